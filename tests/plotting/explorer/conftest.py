@@ -1,4 +1,5 @@
 from fractions import Fraction
+from functools import cached_property
 
 import pytest
 
@@ -16,13 +17,14 @@ _READ = """explorer => {
 }"""
 
 # Moves a slider through all its stops inside the page, which spares a round trip for each.
-_SWEEP = f"""slider => {{
+_SWEEP = f"""(explorer, label) => {{
+  const slider = explorer.shadowRoot.querySelector(`[aria-label="${{label}}"]`);
   const read = {_READ};
   const seen = [];
   for (let stop = 0; stop <= Number(slider.max); stop++) {{
     slider.value = stop;
     slider.dispatchEvent(new Event("input"));
-    seen.push([slider.getAttribute("aria-valuetext"), read(slider.getRootNode().host)]);
+    seen.push([slider.getAttribute("aria-valuetext"), read(explorer)]);
   }}
   return seen;
 }}"""
@@ -33,6 +35,11 @@ class Screen:
 
     def __init__(self, page, index=0):
         self.page, self.root = page, page.locator(".bbmp-explorer").nth(index)
+
+    @cached_property
+    def element(self):
+        """Found once, since a locator searches the page anew for each script that it runs."""
+        return self.root.element_handle()
 
     def press(self, name):
         self.root.get_by_role("button", name=name, exact=True).click()
@@ -50,10 +57,10 @@ class Screen:
 
     @property
     def shown(self):
-        return _parsed(self.root.evaluate(_READ))
+        return _parsed(self.element.evaluate(_READ))
 
     def sweep(self, label):
-        return [(text, _parsed(state)) for text, state in self.control(label).evaluate(_SWEEP)]
+        return [(text, _parsed(state)) for text, state in self.element.evaluate(_SWEEP, label)]
 
 
 def _parsed(state):

@@ -83,7 +83,7 @@ def test_edits_give_the_points_trees_and_swaps_of_python(show, kind, maximize):
         edge, recolour = rng.randrange(len(columns["cost"])), rng.random() < 0.3
         columns["cost"][edge] = rng.choice(COSTS[kind])
         columns["red"][edge] ^= recolour
-        screen.root.evaluate(EDIT, [edge, str(columns["cost"][edge]), recolour])
+        screen.element.evaluate(EDIT, [edge, str(columns["cost"][edge]), recolour])
         assert_same_walk(screen, bbmp.Problem.from_edges(**columns))
 
 
@@ -100,15 +100,15 @@ def test_a_fixed_problem_keeps_its_included_and_excluded_edges(show, maximize):
     assert set(screen.shown["other"] + screen.shown["point"]) == outcomes
 
     screen.press("Swap by hand")
-    screen.root.evaluate(PICK, excluded)
+    screen.element.evaluate(PICK, excluded)
     assert "is excluded" in screen.status
-    screen.root.evaluate(PICK, swaps[0].into)
-    screen.root.evaluate(PICK, included)
+    screen.element.evaluate(PICK, swaps[0].into)
+    screen.element.evaluate(PICK, included)
     assert "must be included" in screen.status
 
     screen.press("Walk")
     columns["cost"][excluded] = 99 if maximize else -99
-    screen.root.evaluate(EDIT, [excluded, str(columns["cost"][excluded]), False])
+    screen.element.evaluate(EDIT, [excluded, str(columns["cost"][excluded]), False])
     assert_same_walk(screen, bbmp.Problem.from_edges(**columns).fix([included], [excluded]))
 
 
@@ -154,11 +154,11 @@ def test_verdicts_on_swaps_by_hand_agree_with_the_swap_table(show, maximize):
             into = rng.choice(table).into
             cycle = problem.matroid.fundamental_circuit(into, tree)
             droppable = {e for e in cycle if problem.red[e] != maximize}
-            screen.root.evaluate(PICK, into)
+            screen.element.evaluate(PICK, into)
             assert screen.shown["pickable"] & tree == droppable
 
             out = rng.choice(sorted(droppable))
-            screen.root.evaluate(PICK, out)
+            screen.element.evaluate(PICK, out)
             tree, status = tree - {out} | {into}, screen.status
             minimal = problem.cost[into] - problem.cost[out] == best(row.cost for row in table)
             verdicts.add(minimal)

@@ -1,9 +1,8 @@
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
+from sphinx.cmd.build import build_main
 from sphinx.errors import ConfigError
 
 from bbmp_book.sphinx_repository import buttons
@@ -21,7 +20,7 @@ NOTEBOOK = """{"nbformat": 4, "nbformat_minor": 4, "metadata": {},
 def outside_links(folder: Path, url: str) -> set[str]:
     (folder / "conf.py").write_text(f"{CONFIGURATION}repository_url = {url!r}")
     (folder / "index.ipynb").write_text(NOTEBOOK)
-    subprocess.run([sys.executable, "-m", "sphinx", "-q", folder, folder / "site"], check=True)
+    assert build_main(["-q", str(folder), str(folder / "site")]) == 0
     page = (folder / "site/index.html").read_text(encoding="utf-8")
     return set(re.findall(r'href="(https://[^"]+)"', page))
 

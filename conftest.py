@@ -1,11 +1,15 @@
 """The settings of pytest that pyproject.toml cannot hold."""
 
+import gc
+
 import pytest
 
 
 def pytest_configure(config: pytest.Config) -> None:
     # nbval would read a relative path from whichever folder pytest was started in.
     config.option.nbval_sanitize_with = str(config.rootpath / "tests" / "nbval.cfg")
+    # The oracles keep many small sets, which the default of 700 would search over and over.
+    gc.set_threshold(50_000)
 
 
 def pytest_itemcollected(item: pytest.Item) -> None:

@@ -30,16 +30,18 @@ def named_column(frame: Any, name: Any, argument: str) -> Array:
 
 def caps_of_groups(frame: Any, cap: Any, names: list[Any], group: Array) -> list[int]:
     """Return the cap for each of the `names`. Row i is in the group ``names[group[i]]``."""
+    rows = getattr(frame, "index", ())
     if is_series(cap):
         if not cap.index.is_unique:
             raise ValueError(f"cap names a group twice; {_CAP_COLUMN}")
         if len(cap) == len(group) > len(names) and cap.name in list(frame.columns):
             warn(f"cap has a value for each row, but its index counts as groups; {_CAP_COLUMN}")
+            rows = ()  # or the same mistake would get a second warning
         cap = cap.to_dict()
     if isinstance(cap, str):
         cap = _by_group(named_column(frame, cap, "cap").tolist(), names, group)
     elif isinstance(cap, Mapping):
-        _check_keys(cap, names, group, rows=getattr(frame, "index", ()))
+        _check_keys(cap, names, group, rows)
     else:
         what = "cap, unless it is a column's name or a mapping by group,"
         return [whole_number(cap, what, minimum=0)] * len(names)

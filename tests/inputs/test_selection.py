@@ -158,8 +158,9 @@ def test_caps_by_column_or_by_group(frame):
 
 @pytest.mark.parametrize("cap", [ZONES.limit, ZONES.limit[::-1], ZONES.limit.to_dict()])
 def test_caps_by_row(cap):
-    with pytest.warns(UserWarning, match="pass its name"):
+    with pytest.warns(UserWarning, match="pass its name") as warnings:
         capped(ZONES, cap)
+    assert len(warnings) == 1
 
 
 def test_caps_by_the_rows_of_another_frame():

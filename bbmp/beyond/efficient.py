@@ -82,7 +82,7 @@ class _Face(NamedTuple):
     def bases(self) -> Iterator[frozenset[Element]]:
         # Written out, because itertools.product would first list every basis of every tie.
         iterators = [tie.bases() for tie in self.ties]
-        current = [next(wheel) for wheel in iterators]
+        current = [next(iterator) for iterator in iterators]
         while True:
             yield frozenset(self.fixed).union(*current)
             for i, tie in enumerate(self.ties):

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from bbmp._inputs.checks import is_series
 from bbmp.matroids.base import Matroid
 from bbmp.matroids.fixed import unfixed
 from bbmp.matroids.graphic import GraphicMatroid
@@ -37,7 +38,7 @@ def positions_of(nodes: Iterable[Any], pos: Any) -> Positions:
     """Return the position of each node, from a mapping, a Series or the rows of an array."""
     if isinstance(pos, np.ndarray):
         pos = dict(enumerate(pos))
-    elif hasattr(pos, "iloc") and pos.ndim == 1:
+    elif is_series(pos):
         pos = pos.to_dict()
     elif hasattr(pos, "iloc"):
         raise TypeError("pos is a DataFrame: pass dict(zip(pos.index, pos.to_numpy()))")

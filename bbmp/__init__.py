@@ -19,6 +19,7 @@ arrays), plotting, reading and cli.
 
 import importlib
 import sys
+from functools import partial
 from types import ModuleType
 from typing import TYPE_CHECKING
 
@@ -81,7 +82,7 @@ _ON_DEMAND = [
     "reading",
 ]
 
-# Paths by which earlier releases were imported, and the modules that now answer to them.
+# What earlier releases let one import, and where it is now: a module, or one name of a module.
 _MOVED = {
     "best": "beyond.limits",
     "calls": "beyond.calls",
@@ -89,9 +90,35 @@ _MOVED = {
     "efficient": "beyond.efficient",
     "exactly": "beyond.limits",
     "ternary": "beyond.ternary",
+    "baselines.enumeration:log10_trees": "beyond.counting",
+    "cli:Front": "front",
+    "esa:ssg_calls": "beyond.calls",
+    "plotting.explorer.still:Problem": "problem",
+    "plotting.steps:recursion_steps": "plotting.recursion",
+    "plotting.steps:ssg_calls": "beyond.calls",
+    "plotting.steps:swap_table": "baselines",
+    "reading.table:GraphicMatroid": "matroids.graphic",
+    "reading.table:Matroid": "matroids.base",
+    "reading.table:UniformMatroid": "matroids.partition",
+    "solution:Infeasible": "matroids.base",
 }
-sys.modules.update({f"bbmp.{old}": sys.modules[f"bbmp.{new}"] for old, new in _MOVED.items()})
-vars(sys.modules["bbmp.esa"])["ssg_calls"] = ssg_calls  # where the first release defined it
+
+
+def keep_old_paths() -> None:
+    """Apply `_MOVED` to the modules loaded so far. Each listed part that loads later calls it."""
+    for old, new in _MOVED.items():
+        module, _, name = old.partition(":")
+        if not name:
+            sys.modules[f"bbmp.{module}"] = sys.modules[f"bbmp.{new}"]
+        elif loaded := sys.modules.get(f"bbmp.{module}"):
+            vars(loaded)["__getattr__"] = partial(_moved_name, module)
+
+
+def _moved_name(module: str, name: str) -> object:
+    new = _MOVED.get(f"{module}:{name}")
+    if new is None:
+        raise AttributeError(f"module 'bbmp.{module}' has no attribute {name!r}")
+    return getattr(importlib.import_module(f"bbmp.{new}"), name)
 
 
 def _submodule(name: str) -> ModuleType:
@@ -100,5 +127,6 @@ def _submodule(name: str) -> ModuleType:
     return importlib.import_module(f"bbmp.{name}")
 
 
+keep_old_paths()
 if not TYPE_CHECKING:  # a type checker would otherwise accept any misspelt name
     __getattr__ = _submodule

@@ -14,7 +14,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NoReturn
 
-from bbmp import __version__, best, esa, exactly
+from bbmp import __version__, best, esa, exactly, keep_old_paths
 from bbmp._files import write_whole
 from bbmp._numerics.threshold import plain_up_to
 from bbmp.reading import Table, read_table
@@ -230,3 +230,6 @@ def _cell(value: str | int | Decimal) -> str:
 
 def _say(message: str) -> None:
     print("bbmp:", *message.splitlines(), file=sys.stderr)
+
+
+keep_old_paths()

@@ -9,10 +9,8 @@ import numpy as np
 
 from bbmp._numerics import Array
 from bbmp._numerics.arithmetic import differences, running_totals
-from bbmp.matroids.base import Element, Infeasible, ground_set
+from bbmp.matroids.base import Element, ground_set
 from bbmp.problem import Problem
-
-__all__ = ["Infeasible", "Solution", "Swap", "SwapSequence"]
 
 _ELEMENTS_SHOWN = 8
 

@@ -1,5 +1,6 @@
 """The methods that the paper compares ESA with."""
 
+from bbmp import keep_old_paths
 from bbmp.baselines.connectedness import non_connected_knapsacks
 from bbmp.baselines.enumeration import complete_enumeration, spanning_trees
 from bbmp.baselines.knapsack import dynamic_program
@@ -13,3 +14,5 @@ __all__ = [
     "spanning_trees",
     "swap_table",
 ]
+
+keep_old_paths()

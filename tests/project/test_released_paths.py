@@ -1,0 +1,60 @@
+"""Every path by which a release could import a public name, even one that a module only used."""
+
+import importlib
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import bbmp
+
+# A line for each module of versions 0.1 and 0.2, followed by the public names that it held.
+LINES = Path(__file__).with_name("released_paths.txt").read_text(encoding="utf-8").splitlines()
+RELEASED = {module: names for module, *names in map(str.split, LINES)}
+API = [
+    "ternary",
+    "pareto",
+    "baselines",
+    "examples",
+    "generators",
+    "reading",
+    "plotting",
+    "experiments",
+]
+
+
+def public(name):
+    homes = [bbmp, *(getattr(bbmp, module) for module in API)]
+    return next(getattr(home, name) for home in homes if hasattr(home, name))
+
+
+@pytest.mark.parametrize("path", RELEASED)
+def test_a_released_path_still_imports(path):
+    module = importlib.import_module(path)
+    for name in RELEASED[path]:
+        assert getattr(module, name) is public(name)
+    with pytest.raises(AttributeError, match="misspelt"):
+        _ = module.misspelt
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "path", ["bbmp.baselines.enumeration", "bbmp.cli", "bbmp.plotting.steps", "bbmp.reading.table"]
+)
+def test_it_also_imports_before_any_other_part_has_loaded(path):
+    statement = f"from {path} import {', '.join(RELEASED[path])}"
+    subprocess.run([sys.executable, "-c", statement], check=True)
+
+
+def test_old_paths_and_submodules_in_a_fresh_process():
+    program = """
+import sys, bbmp
+assert "bbmp.pareto" not in sys.modules
+assert bbmp.pareto.dominates((1, 1), (2, 2)) and bbmp.examples.running_example
+assert bbmp.ternary.TernarySolution and bbmp.counting.count_bases is bbmp.count_bases
+import bbmp.best, bbmp.exactly, bbmp.efficient
+from bbmp.efficient import efficient_bases
+assert callable(bbmp.best) and callable(bbmp.exactly) and not hasattr(bbmp, "paretto")
+"""
+    subprocess.run([sys.executable, "-c", program], check=True)

@@ -26,7 +26,6 @@ $(BIN)/ruff check
 $(BIN)/ruff format --check
 if command -v biome >/dev/null; then biome check --error-on-warnings; \
 else echo "JavaScript is not linted: PyPI has no Biome for this platform."; fi
-$(BIN)/mypy
 endef
 
 # A notebook's cells must stay on one worker. Each worker has one core, so BLAS gets one thread.
@@ -34,11 +33,14 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses=auto --dist=loadfi
 
 quick: $(INSTALLED)
 	$(LINT)
+	$(BIN)/mypy
 	$(PYTEST) bbmp tests --ignore=tests/book -m "not slow"
 
+# A first mypy takes long on one core. So it fills its cache beside the tests, and reports last.
 test: $(INSTALLED)
 	$(LINT)
-	$(PYTEST)
+	$(BIN)/mypy >/dev/null & $(PYTEST) && wait
+	$(BIN)/mypy
 
 # Needs a built book, and Chromium on the PATH or named by CHROMIUM.
 browser-check: $(INSTALLED)

@@ -11,7 +11,13 @@ import bbmp
 
 def graphic(n, rng):
     graph = nx.MultiGraph([(rng.randrange(5), rng.randrange(5)) for _ in range(n)])
-    return bbmp.GraphicMatroid(graph), lambda s: not s or nx.is_forest(nx.MultiGraph(list(s)))
+    return bbmp.GraphicMatroid(graph), is_forest
+
+
+def is_forest(edges):
+    """networkx's own test builds a view of each component, which is slow."""
+    graph = nx.Graph((u, v) for u, v, _ in edges)
+    return len(edges) == len(graph) - nx.number_connected_components(graph)
 
 
 def uniform(n, rng):

@@ -55,7 +55,7 @@ def dynamic_program(
     fill_table(best, profit, gain)
 
     found = defaultdict(list)
-    for basis in _efficient_sets(best, profit, gain, k):
+    for basis in _efficient_sets(best, profit.tolist(), gain.tolist(), k):
         found[total(costs[basis]), sum(seconds[i] for i in basis)].append(frozenset(basis))
     return dict(sorted(found.items(), reverse=maximize))
 
@@ -67,7 +67,7 @@ def empty_table(n: int, k: int, largest_sum: int) -> Array:
     return np.empty((n + 1, k + 1, largest_sum + 1), dtype=np.int64)
 
 
-def _efficient_sets(best: Array, c: Array, b: Array, k: int) -> Iterator[list[int]]:
+def _efficient_sets(best: Array, c: list[int], b: list[int], k: int) -> Iterator[list[int]]:
     """Follow every optimal way back through the table, having first counted them."""
 
     def ways_back(i: int, j: int, s: int) -> Iterator[tuple[int, int]]:
@@ -81,7 +81,8 @@ def _efficient_sets(best: Array, c: Array, b: Array, k: int) -> Iterator[list[in
     for i in reversed(range(len(c))):
         later, paths = paths, Counter()
         for state, count in later.items():
-            paths.update(dict.fromkeys(ways_back(i, *state), count))
+            for earlier in ways_back(i, *state):
+                paths[earlier] += count
     require_listable(paths.total(), k)
 
     stack = [(len(c), j, s, list[int]()) for j, s in ends]

@@ -45,10 +45,14 @@ def changes_of_parts(move: Move) -> frozenset[int]:
     leaving, entering = leaving_and_entering(move)
     changes: set[int] = set()
     for size in range(1, len(leaving)):
-        losses = set(map(sum, combinations(leaving, size)))
-        gains = set(map(sum, combinations(entering, size)))
+        losses, gains = _sums(tuple(leaving), size), _sums(tuple(entering), size)
         changes.update(gain - loss for gain in gains for loss in losses)
     return frozenset(changes)
+
+
+@cache  # many moves share one side
+def _sums(levels: tuple[int, ...], size: int) -> frozenset[int]:
+    return frozenset(map(sum, combinations(levels, size)))
 
 
 @cache

@@ -19,8 +19,8 @@ def cases(request):
     return oracles.cases(*request.param)
 
 
-@pytest.fixture(scope="module")
-def browser():
+@pytest.fixture(scope="session")
+def running_chromium():
     """Chromium, found as the project's scripts find it."""
     pytest.importorskip("playwright.sync_api")
     from browser import chromium, find_chromium
@@ -31,6 +31,14 @@ def browser():
         pytest.skip(str(advice))
     with chromium() as app:
         yield app
+
+
+@pytest.fixture(scope="module")
+def browser(running_chromium):
+    """Starting Chromium is slow, so the files share it. No page outlives its file."""
+    yield running_chromium
+    for context in running_chromium.contexts:
+        context.close()
 
 
 @pytest.fixture(scope="module")

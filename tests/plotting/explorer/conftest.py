@@ -1,3 +1,4 @@
+import json
 from fractions import Fraction
 from functools import cached_property
 
@@ -17,6 +18,7 @@ _READ = """explorer => {
 }"""
 
 # Moves a slider through all its stops inside the page, which spares a round trip for each.
+# Playwright passes one text on much faster than many small lists.
 _SWEEP = f"""(explorer, label) => {{
   const slider = explorer.shadowRoot.querySelector(`[aria-label="${{label}}"]`);
   const read = {_READ};
@@ -26,7 +28,7 @@ _SWEEP = f"""(explorer, label) => {{
     slider.dispatchEvent(new Event("input"));
     seen.push([slider.getAttribute("aria-valuetext"), read(explorer)]);
   }}
-  return seen;
+  return JSON.stringify(seen);
 }}"""
 
 
@@ -60,7 +62,8 @@ class Screen:
         return _parsed(self.element.evaluate(_READ))
 
     def sweep(self, label):
-        return [(text, _parsed(state)) for text, state in self.element.evaluate(_SWEEP, label)]
+        seen = json.loads(self.element.evaluate(_SWEEP, label))
+        return [(text, _parsed(state)) for text, state in seen]
 
 
 def _parsed(state):

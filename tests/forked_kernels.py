@@ -1,6 +1,6 @@
 """Start each notebook's kernel as a fork of a process that has loaded the large libraries.
 
-Loading them takes longer than running a short chapter. Each kernel is still a process of its own,
+That saves up to a second for each chapter. Each kernel is still a process of its own,
 and imports bbmp itself. `make book` and `make install-check` run the chapters on plain kernels.
 """
 

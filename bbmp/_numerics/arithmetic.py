@@ -75,6 +75,8 @@ def running_totals(start: Array, plus: Array, minus: Array) -> Array:
 
 def total(costs: Array) -> Any:
     """Return the sum of the costs, as a plain Python number."""
+    if costs.dtype == np.int64:
+        return sum(costs.tolist())  # Python's ints do not overflow
     return running_totals(costs, costs[:0], costs[:0]).item()
 
 

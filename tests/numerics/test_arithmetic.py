@@ -32,7 +32,9 @@ def test_totals_are_exact(pool, maximize, fast):
         points = [
             (sum(Fraction(cost[e]) for e in B), sum(red[e] for e in B)) for B in matroid.bases()
         ]
-        front = bbmp.esa(bbmp.Problem(matroid, cost, red, maximize), fast=fast)
+        problem = bbmp.Problem(matroid, cost, red, maximize)
+        assert [(Fraction(c), b) for c, b in map(problem.outcome, matroid.bases())] == points
+        front = bbmp.esa(problem, fast=fast)
         assert [(Fraction(c), b) for c, b in front.points] == best_points(points, maximize)
         assert front.to_frame().cost.tolist() == [c for c, _ in front.points]
 

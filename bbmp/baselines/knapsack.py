@@ -71,9 +71,10 @@ def _efficient_sets(best: Array, c: list[int], b: list[int], k: int) -> Iterator
     """Follow every optimal way back through the table, having first counted them."""
 
     def ways_back(i: int, j: int, s: int) -> Iterator[tuple[int, int]]:
-        if best[i, j, s] == best[i + 1, j, s]:
+        profit = best.item(i + 1, j, s)
+        if best.item(i, j, s) == profit:
             yield j, s
-        if j and s >= b[i] and best[i, j - 1, s - b[i]] + c[i] == best[i + 1, j, s]:
+        if j and s >= b[i] and best.item(i, j - 1, s - b[i]) + c[i] == profit:
             yield j - 1, s - b[i]
 
     ends = [(k, s) for s in efficient_sums(best, k)]

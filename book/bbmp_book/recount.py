@@ -53,6 +53,7 @@ def efficient_trees(edges: Edges) -> set[Tree]:
 
     def neighbours(tree: Tree) -> Iterator[Tree]:
         members = np.fromiter(tree, dtype=np.int64)
+        members = members[np.argsort(c[members])]  # rising costs are looked up more quickly
         reds = int(b[members].sum())
         hung = _Hung.from_ends(u[members], v[members])
         for new_reds in cost_at.keys() & {reds - 1, reds, reds + 1}:

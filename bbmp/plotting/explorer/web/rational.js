@@ -89,6 +89,9 @@ export class Rational {
   /** The nearest float, as Python's `float` gives it. */
   toFloat() {
     if (this.sign === 0) return 0;
+    const top = Number(this.top);
+    const bottom = Number(this.bottom);
+    if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return top / bottom;
     // A sum of floats has no more decimal places than its denominator has bits.
     const places = this.bottom.toString(2).length + 20;
     return Number(`${this.times(Rational.powerOfTen(places)).floor()}e-${places}`);

@@ -68,7 +68,7 @@ def png_address(figure: Figure, dpi: float) -> str:
     # This PNG is read back at once, so it is not worth compressing.
     figure.savefig(full, format="png", dpi=dpi, pil_kwargs={"compress_level": 0})
     # A palette cuts a compressed PNG to about a third, and notebooks store every picture.
-    Image.open(full).convert("RGB").quantize(96).save(small, format="png", optimize=True)
+    Image.open(full).convert("RGB").quantize(96).save(small, format="png", compress_level=8)
     return f"data:image/png;base64,{b64encode(small.getvalue()).decode()}"
 
 

@@ -1,8 +1,7 @@
 import importlib
 import inspect
-import os
-import subprocess
-import sys
+import runpy
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 import pytest
@@ -12,17 +11,13 @@ import bbmp
 import bbmp_book
 
 PROGRAM = """
-import resource, sys
 from bbmp._numerics.compiling import compiled
 
 @compiled
 def answer():
     return {}
-
-resource.setrlimit(resource.RLIMIT_FSIZE, [int(sys.argv[1])] * 2)
-print(answer(), sum(answer.stats.cache_hits.values()))
 """
-PLENTY, INDEX_ONLY, NOTHING = 10**9, 2500, 0
+INDEX_ONLY, NOTHING = 2500, 0
 
 
 def compiled_functions():
@@ -45,40 +40,47 @@ def test_no_compiled_function_calls_into_another_file():
     assert [(a, b) for a, b in calls if a.__module__ != b.__module__] == []
 
 
-@pytest.mark.slow
-@pytest.mark.skipif(os.name == "nt", reason="limits the size of files in the way of Unix")
-def test_a_full_disk_neither_stops_a_call_nor_revives_old_code(tmp_path):
-    program = tmp_path / "program.py"
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+@pytest.fixture
+def program(tmp_path, monkeypatch):
+    monkeypatch.setattr("numba.config.CACHE_DIR", str(tmp_path / "cache"))
+    (path := tmp_path / "program.py").write_text(PROGRAM.format(1))
+    return path
 
-    def answer_and_hits(room):
-        command = [sys.executable, program, str(room)]
-        return tuple(map(int, subprocess.check_output(command, env=environment).split()))
 
-    program.write_text(PROGRAM.format(1))
-    assert answer_and_hits(NOTHING) == (1, 0)
-    assert answer_and_hits(PLENTY) == (1, 0)
-    assert answer_and_hits(PLENTY) == (1, 1)
+def answer_and_hits(program, room=None):
+    """Define the function anew, so that it has only the disk to remember anything by."""
+    answer = runpy.run_path(str(program), run_name="__main__")["answer"]
+    with files_of_at_most(room) if room is not None else nullcontext():
+        return answer(), sum(answer.stats.cache_hits.values())
+
+
+@contextmanager
+def files_of_at_most(size):
+    resource = pytest.importorskip("resource", reason="limits files in the way of Unix")
+    soft, hard = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, hard))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (soft, hard))
+
+
+def test_a_full_disk_neither_stops_a_call_nor_revives_old_code(program, tmp_path):
+    assert answer_and_hits(program, NOTHING) == (1, 0)
+    assert answer_and_hits(program) == (1, 0)
+    assert answer_and_hits(program) == (1, 1)
     (index,), (code,) = tmp_path.rglob("*.nbi"), tmp_path.rglob("*.nbc")
     assert index.stat().st_size < INDEX_ONLY < code.stat().st_size
 
     program.write_text(PROGRAM.format(22))
-    assert answer_and_hits(INDEX_ONLY) == (22, 0)
-    assert answer_and_hits(PLENTY) == (22, 0)
+    assert answer_and_hits(program, INDEX_ONLY) == (22, 0)
+    assert answer_and_hits(program) == (22, 0)
 
 
-@pytest.mark.slow
-def test_a_damaged_cache_is_made_again(tmp_path):
-    (program := tmp_path / "program.py").write_text(PROGRAM.format(1))
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
-
-    def answer_and_hits():
-        output = subprocess.check_output([sys.executable, program, str(PLENTY)], env=environment)
-        return tuple(map(int, output.split()))
-
-    assert answer_and_hits() == (1, 0)
+def test_a_damaged_cache_is_made_again(program, tmp_path):
+    assert answer_and_hits(program) == (1, 0)
     for pattern in "*.nbi", "*.nbc":
         (file,) = tmp_path.rglob(pattern)
         file.write_bytes(file.read_bytes()[:40])
-        assert answer_and_hits() == (1, 0)
-    assert answer_and_hits() == (1, 1)
+        assert answer_and_hits(program) == (1, 0)
+        assert answer_and_hits(program) == (1, 1)

@@ -13,10 +13,12 @@ from threading import Thread
 LIBRARIES = [
     "ipykernel.debugger",
     "ipykernel.kernelapp",
+    "matplotlib.backends.backend_pdf",
     "matplotlib.pyplot",
     "networkx",
-    "numba",
-    "pandas",
+    "numba.core.typing.cffi_utils",
+    "numba.cpython.charseq",
+    "pandas.io.formats.style",
     "scipy.stats",
 ]
 INLINE = "module://matplotlib_inline.backend_inline"
@@ -55,6 +57,7 @@ def _run(arguments, folder, environment, detached):
     detached.send(os.getpid())
     Thread(target=_end_with_pytest, daemon=True).start()
     gc.freeze()  # or the collector would touch, and so copy, all that the fork shares
+    gc.set_threshold(50_000)  # as for the tests, in conftest.py
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)

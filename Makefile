@@ -36,10 +36,11 @@ quick: $(INSTALLED)
 	$(BIN)/mypy
 	$(PYTEST) bbmp tests --ignore=tests/book -m "not slow"
 
-# A first mypy takes long on one core. So it fills its cache beside the tests, and reports last.
+# A first mypy takes long. So it fills its cache in the tests' pauses, and reports last.
+# The chapters pause most, and so come first. The short test files then keep the workers level.
 test: $(INSTALLED)
 	$(LINT)
-	$(BIN)/mypy >/dev/null & $(PYTEST) && wait
+	nice $(BIN)/mypy >/dev/null & $(PYTEST) --no-loadscope-reorder && wait
 	$(BIN)/mypy
 
 # Needs a built book, and Chromium on the PATH or named by CHROMIUM.

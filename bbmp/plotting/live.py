@@ -14,6 +14,7 @@ from io import BytesIO
 from string import Template
 from typing import Any
 
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
@@ -64,12 +65,12 @@ class LiveView:
 
 def png_address(figure: Figure, dpi: float) -> str:
     """Return the figure as the ``src`` of an image."""
-    full, small = BytesIO(), BytesIO()
-    # This PNG is read back at once, so it is not worth compressing.
-    figure.savefig(full, format="png", dpi=dpi, pil_kwargs={"compress_level": 0})
-    # A palette cuts a compressed PNG to about a third, and notebooks store every picture.
-    Image.open(full).convert("RGB").quantize(96).save(small, format="png", compress_level=8)
-    return f"data:image/png;base64,{b64encode(small.getvalue()).decode()}"
+    figure.set_dpi(dpi)
+    pixels, size = FigureCanvasAgg(figure).print_to_buffer()  # savefig would draw it twice
+    picture, file = Image.frombytes("RGBA", size, pixels), BytesIO()
+    # A palette cuts a PNG to about a third, and notebooks store every picture.
+    picture.convert("RGB").quantize(96).save(file, format="png", compress_level=8)
+    return f"data:image/png;base64,{b64encode(file.getvalue()).decode()}"
 
 
 def read(name: str, package: str = "bbmp.plotting") -> str:

@@ -34,7 +34,8 @@ class ForkedKernel:
         server.set_forkserver_preload(LIBRARIES)
         arguments = command[command.index("ipykernel_launcher") + 1 :]
         listener, detached = server.Pipe(duplex=False)
-        self._process = server.Process(target=_run, args=(arguments, cwd, env, detached))
+        settings = arguments, cwd, env, gc.get_threshold()
+        self._process = server.Process(target=_run, args=(*settings, detached))
         with listener:
             with detached:
                 self._process.start()
@@ -52,12 +53,12 @@ class ForkedKernel:
         os.kill(self.pid, number)
 
 
-def _run(arguments, folder, environment, detached):
+def _run(arguments, folder, environment, gc_threshold, detached):
     os.setsid()
     detached.send(os.getpid())
     Thread(target=_end_with_pytest, daemon=True).start()
     gc.freeze()  # or the collector would touch, and so copy, all that the fork shares
-    gc.set_threshold(50_000)  # as for the tests, in conftest.py
+    gc.set_threshold(*gc_threshold)
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)

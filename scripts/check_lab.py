@@ -40,12 +40,8 @@ PROSE = """(cell) => {
 }"""
 HEADINGS = "(headings) => headings.map((heading) => heading.dataset.jupyterId ?? heading.id)"
 # Closing a tab would ask whether to save it.
-CLOSE_ALL = """async () => {
+CLOSE_ALL = """() => {
   for (const widget of [...jupyterapp.shell.widgets("main")]) widget.dispose();
-  await jupyterapp.serviceManager.sessions.refreshRunning();
-  for (const { id } of [...jupyterapp.serviceManager.sessions.running()]) {
-    await jupyterapp.serviceManager.sessions.shutdown(id).catch(() => {});
-  }
 }"""
 
 
@@ -97,6 +93,8 @@ def check_chapter(lab: Lab, file: str) -> Iterator[str]:
         yield from check_links(lab, file, links_in(document, file))
     except Error as error:
         yield error.message
+    for text in lab.page.locator(".jp-Dialog").all_inner_texts():
+        yield f"a dialog covers the page: {text!r}"
 
 
 def check_markdown(cell: NotebookNode, shown: Locator) -> Iterator[str]:
@@ -142,8 +140,8 @@ def check_code(cell: NotebookNode, shown: Locator) -> Iterator[str]:
         for view in VIEW.findall(data.get("text/html", "")):
             if not appears(shown.locator(f".{view}").first):
                 yield f"{view} is missing"
-        if WIDGET in data and shown.get_by_text("Error displaying widget").count():
-            yield "a widget shows an error until its cell is run"
+        if WIDGET in data:
+            yield "a widget does not work until its cell is run"
         is_picture = "image/png" in data and "text/html" not in data
         if is_picture and not appears(shown.locator(".jp-RenderedImage img").first):
             yield "a picture is missing"

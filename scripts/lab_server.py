@@ -29,6 +29,8 @@ _OPTIONS = [
     "--port-retries=0",
     "--expose-app-in-browser",
     f"--LabApp.app_settings_dir={Path(__file__).resolve().with_name('lab_settings')}",
+    # No cell is run, and a kernel that fails to start would cover the page with a dialog.
+    "--LabApp.notebook_starts_kernel=False",
     # Each of these would ask an outside host.
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",

@@ -9,7 +9,7 @@ import pandas as pd
 import bbmp
 from bbmp.fast import compile_for_every_graph
 from bbmp.generators import random_graph
-from bbmp_book.linear import QuickLinearMatroid
+from bbmp_book.beyond.linear_matroid import QuickLinearMatroid
 from benchmarks.timing import race, timed
 
 Row = dict[str, Any]

@@ -8,7 +8,7 @@ import numpy as np
 from bbmp import GraphicMatroid, Problem
 from bbmp._numerics import Array
 from bbmp.generators import Edges, random_graph
-from bbmp_book.time_bounds import nested_cliques, two_trees
+from bbmp_book.evidence.time_bounds import nested_cliques, two_trees
 
 
 def shapes(m: int) -> Iterator[tuple[str, Edges]]:

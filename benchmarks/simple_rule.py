@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 import bbmp
-from bbmp_book.time_bounds import blossoms, jobs
+from bbmp_book.evidence.time_bounds import blossoms, jobs
 from benchmarks.timing import race, timed
 
 

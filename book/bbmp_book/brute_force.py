@@ -5,6 +5,7 @@ from math import comb
 from typing import Any
 
 from bbmp import Problem, pareto
+from bbmp_book.instances import fits_brute_force
 
 Basis = frozenset[Any]
 MOST_CHOICES = 100_000
@@ -56,3 +57,9 @@ def can_try_every_choice(problem: Problem) -> bool:
     if not few:
         print(f"There are more than {MOST_CHOICES:,} choices, so brute force leaves this out.")
     return few
+
+
+def for_brute_force(problem: Problem) -> list[Problem]:
+    """Return a list of the problem, with exact costs. If it is too large, say so and return []."""
+    exact = without_rounding(problem)
+    return [exact] if fits_brute_force(problem) else []

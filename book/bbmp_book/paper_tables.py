@@ -12,7 +12,7 @@ import pandas as pd
 from bbmp import pareto
 from bbmp_book.files import PRINTED, RESULTS
 from bbmp_book.tables import Heading, Table, show_table
-from bbmp_book.typesetting import with_power_of_ten
+from bbmp_book.tables.typesetting import with_power_of_ten
 
 HEADINGS = {
     "n": "$n$",

@@ -10,9 +10,11 @@ import bbmp
 from bbmp import pareto
 from bbmp.examples import running_example
 from bbmp_book import brute_force
+from bbmp_book.brute_force import for_brute_force
 from bbmp_book.instances import edge_names, is_graph
-from bbmp_book.pictures import cost_name
-from bbmp_book.swap_pages import can_draw, for_brute_force, swap_rows, two_bases
+from bbmp_book.partners.two_bases import two_bases
+from bbmp_book.pictures import can_draw, cost_name
+from bbmp_book.tables.swaps import swap_rows
 from edited import INSTANCES, instance, problem_of, run_edited
 
 # In floats, the two swaps of cost 0.2 would not tie. LaTeX and mathtext would refuse the names.

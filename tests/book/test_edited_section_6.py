@@ -5,7 +5,7 @@ import pytest
 
 import bbmp
 from bbmp.generators import random_graph, random_knapsack
-from bbmp_book import recount
+from bbmp_book.evidence import recount
 from edited import BOOK, run_edited
 
 pytestmark = pytest.mark.slow

@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 import pytest
 
-from bbmp_book import latex
 from bbmp_book.paper_tables import knapsack_table, paper_table
-from bbmp_book.tables import show_table
-from bbmp_book.typesetting import as_seen, plain
+from bbmp_book.tables import latex, show_table
+from bbmp_book.tables.typesetting import as_seen, plain
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
 

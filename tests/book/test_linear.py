@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import bbmp
-from bbmp_book.linear import QuickLinearMatroid
+from bbmp_book.beyond.linear_matroid import QuickLinearMatroid
 from oracles import best_points, subsets
 
 

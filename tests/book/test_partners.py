@@ -4,10 +4,10 @@ import pytest
 
 import bbmp
 from bbmp.ssg import ssg
-from bbmp_book import partner_costs
 from bbmp_book.generators import conflicting_problems
-from bbmp_book.partner_rules import simple_rule, simple_rule_with_bisection
-from bbmp_book.wheel import J, U, wheel_example
+from bbmp_book.partners import savings
+from bbmp_book.partners.simple_rule import simple_rule, simple_rule_with_bisection
+from bbmp_book.partners.wheel import J, U, wheel_example
 
 
 def by_circuits(N, reds, greens):
@@ -30,7 +30,7 @@ def test_the_counts_on_the_wheel_are_those_found_by_hand():
     N = wheel_example().matroid
     ends = {edge: edge for edge in N.elements}
     # The four rounds try 3, 1, 1 and 1 reds, each with a set of four edges.
-    assert partner_costs.count_tests(simple_rule, N, J, U) == 6
-    assert partner_costs.count_edges(simple_rule, ends, [], J, U) == 6 * 4
+    assert savings.count_tests(simple_rule, N, J, U) == 6
+    assert savings.count_edges(simple_rule, ends, [], J, U) == 6 * 4
     # SSG's passes test 6, 3 and 3 edges, and each of its six contractions makes one test.
-    assert partner_costs.count_tests(ssg, N, J, U) == 12 + 6
+    assert savings.count_tests(ssg, N, J, U) == 12 + 6

@@ -7,7 +7,8 @@ import pytest
 from bbmp import Problem, pareto
 from bbmp.baselines import dynamic_program
 from bbmp.generators import random_graph
-from bbmp_book import RESULTS, recount
+from bbmp_book import RESULTS
+from bbmp_book.evidence import recount
 
 LARGE_ROWS = list(pd.read_csv(RESULTS / "table1.csv").query("n > 100").itertuples())
 

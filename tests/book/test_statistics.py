@@ -9,7 +9,8 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-from bbmp_book import PRINTED, RESULTS, running_time, statistics
+from bbmp_book import PRINTED, RESULTS
+from bbmp_book.evidence import statistics, timings
 
 
 def run(instances, *counts):
@@ -71,9 +72,9 @@ def test_exponents_are_recovered_with_the_margin_that_scipy_gives():
 
 def test_the_stored_timings_belong_to_the_command():
     stored = pd.read_csv(RESULTS / "running-time.csv")
-    cases = running_time.cases()
+    cases = timings.cases()
     assert list(stored.iloc[:, :5].itertuples(index=False)) == cases
-    fresh = pd.DataFrame(running_time.measure([cases[3], cases[57]], rounds=1))
+    fresh = pd.DataFrame(timings.measure([cases[3], cases[57]], rounds=1))
     assert list(fresh) == list(stored)
     assert fresh.nondominated.tolist() == stored.nondominated[[3, 57]].tolist()
 
@@ -82,7 +83,7 @@ def test_the_stored_knapsack_timings_belong_to_table_2():
     stored = pd.read_csv(RESULTS / "running-time-knapsacks.csv")
     shared = ["n", "reds", "seed", "nondominated"]
     assert stored[shared].equals(pd.read_csv(RESULTS / "table2.csv")[shared])
-    fresh = pd.DataFrame(running_time.measure(running_time.knapsack_cases()[:2], rounds=1))
+    fresh = pd.DataFrame(timings.measure(timings.knapsack_cases()[:2], rounds=1))
     assert list(fresh) == list(stored)
     assert fresh[shared].equals(stored[shared][:2])
 

@@ -11,7 +11,7 @@ import pytest
 from bbmp_book import PRINTED, RESULTS, files
 from bbmp_book.paper_tables import knapsack_table, paper_table, side_by_side
 from bbmp_book.tables import hardware, save_table, show_table
-from bbmp_book.typesetting import as_html, as_latex, plain
+from bbmp_book.tables.typesetting import as_html, as_latex, plain
 
 
 @pytest.mark.parametrize(

@@ -11,9 +11,10 @@ import pytest
 from bbmp import MatchingMatroid, esa
 from bbmp.matroids.augmenting import Search
 from bbmp.matroids.matching import covered_set
-from bbmp_book import RESULTS, time_bounds
-from bbmp_book.steps import Steps, count_steps
-from bbmp_book.time_bounds import Case
+from bbmp_book import RESULTS
+from bbmp_book.evidence import time_bounds
+from bbmp_book.evidence.step_counter import Steps, count_steps
+from bbmp_book.evidence.time_bounds import Case
 
 TOY = """
 def loop(n):

@@ -10,23 +10,24 @@ import bbmp
 from bbmp import pareto
 from bbmp.examples import running_example
 from bbmp.generators import random_graph
-from bbmp_book import RESULTS, one_table, running_time
-from bbmp_book.restarts import count_work
+from bbmp_book import RESULTS
+from bbmp_book.evidence import one_table_dp, timings
+from bbmp_book.evidence.restarts import count_work
 
 
 @pytest.mark.parametrize("seed", range(20))
 def test_one_table_gives_every_front_and_every_efficient_basis(seed):
     rng = np.random.default_rng(seed)
     c, b = rng.integers(-1, 4, size=8).tolist(), rng.integers(2, size=8).tolist()
-    fronts, listed = one_table.all_fronts(c, b, 8), one_table.all_efficient_bases(c, b, 8)
+    fronts, listed = one_table_dp.all_fronts(c, b, 8), one_table_dp.all_efficient_bases(c, b, 8)
     for k, front, bases in zip(range(1, 9), fronts, listed, strict=True):
         bases_at = pareto.outcomes(bbmp.Problem(bbmp.UniformMatroid(k, 8), c, b, maximize=True))
-        assert front == one_table.last_front(c, b, k) == pareto.nondominated(bases_at, True)
+        assert front == one_table_dp.last_front(c, b, k) == pareto.nondominated(bases_at, True)
         assert Counter(bases) == Counter(basis for point in front for basis in bases_at[point])
 
 
 def test_the_timed_rivals_return_the_same():
-    got = {name: job() for name, job in running_time.same_jobs(50).items()}
+    got = {name: job() for name, job in timings.same_jobs(50).items()}
     assert got["one_front_esa_s"] == got["one_front_dp_s"] == got["fronts_dp_s"][-1]
     assert got["fronts_esa_s"] == got["fronts_dp_s"]
     listed = zip(got["bases_swaps_s"], got["bases_dp_s"], got["bases_table2_s"], strict=True)
@@ -37,8 +38,8 @@ def test_the_timed_rivals_return_the_same():
 
 def test_the_stored_times_belong_to_the_command():
     stored = pd.read_csv(RESULTS / "running-time-jobs.csv")
-    assert stored.n.tolist() == running_time.ITEMS
-    assert list(stored) == list(running_time.measure_jobs(4, rounds=1))
+    assert stored.n.tolist() == timings.ITEMS
+    assert list(stored) == list(timings.measure_jobs(4, rounds=1))
 
 
 def test_the_work_on_the_running_example_is_as_counted_by_hand():

@@ -60,7 +60,7 @@ assert callable(bbmp.best) and callable(bbmp.exactly) and not hasattr(bbmp, "par
     subprocess.run([sys.executable, "-c", program], check=True)
 
 
-# Readers have downloaded the notebooks of version 0.3. A line for each module that they use.
+# Readers have downloaded the notebooks of both releases of 0.3. A line for each module they use.
 USED_BY_CHAPTERS = Path(__file__).with_name("released_chapter_imports.txt").read_text().splitlines()
 
 
@@ -70,3 +70,28 @@ def test_what_a_released_chapter_imports_keeps_its_path(line):
     found = {}
     exec(f"from {module} import {', '.join(names)}", found)
     assert set(names) <= set(found)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("running_time", "evidence.timings"), ("time_bounds", "evidence.time_bounds")],
+)
+def test_a_command_that_a_released_chapter_gives_still_runs(old, new):
+    command = [sys.executable, "-W", "error::RuntimeWarning", "-m", f"bbmp_book.{old}", "--help"]
+    run = subprocess.run(command, check=True, capture_output=True, text=True)
+    assert run.stdout.startswith(f"usage: python -m bbmp_book.{new}")
+
+
+def test_an_old_path_of_the_book_loads_only_when_asked_for_and_gives_the_same_module():
+    program = """
+import importlib.util, sys, bbmp_book
+loaded = {name.removeprefix("bbmp_book.") for name in sys.modules if name.startswith("bbmp_book.")}
+assert loaded == {"_released", "files", "source"}
+assert not {"matplotlib", "pandas"} & set(sys.modules)
+import bbmp_book.wheel
+from bbmp_book.partners import wheel
+assert bbmp_book.wheel is wheel and wheel.__spec__.name == "bbmp_book.partners.wheel"
+assert importlib.util.find_spec("bbmp_book.misspelt") is None
+"""
+    subprocess.run([sys.executable, "-c", program], check=True)

@@ -2,6 +2,7 @@
 
 from bbmp_book.pictures.adjacency import draw_efficient_set, draw_tree_graph
 from bbmp_book.pictures.argument import draw_map
+from bbmp_book.pictures.fitting import can_draw, row_panels
 from bbmp_book.pictures.graphs import (
     draw_coloured,
     draw_plain,
@@ -20,6 +21,7 @@ __all__ = [
     "ORANGE",
     "PURPLE",
     "SHADE",
+    "can_draw",
     "cost_name",
     "draw_blocks",
     "draw_coloured",
@@ -35,5 +37,6 @@ __all__ = [
     "piece_colours",
     "point_name",
     "ring",
+    "row_panels",
     "swap_bands",
 ]

@@ -13,7 +13,7 @@ from scipy import stats
 from bbmp import Problem, esa
 from bbmp._numerics import Array
 from bbmp.generators import Edges, random_graph, random_knapsack
-from bbmp_book.recount import efficient_knapsacks, log10_trees
+from bbmp_book.evidence.recount import efficient_knapsacks, log10_trees
 
 GRAPHS_PER_ROW = 30
 KNAPSACKS_PER_ROW = 200

@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from bbmp_book.typesetting import as_latex, as_seen
+from bbmp_book.tables.typesetting import as_latex, as_seen
 
 # The text block of an A4 article at 10 points, roughly, and with room for a caption.
 _LINE = 69  # characters

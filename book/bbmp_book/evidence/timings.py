@@ -1,7 +1,7 @@
 """Time ESA's readable path on the graphs of Table 1 and on the knapsacks of Table 2.
 
 It also times ESA and the dynamic program at the same jobs. The command
-``python -m bbmp_book.running_time book/results`` redoes the stored runs.
+``python -m bbmp_book.evidence.timings book/results`` redoes the stored runs.
 """
 
 import argparse
@@ -18,7 +18,7 @@ from bbmp.baselines import dynamic_program
 from bbmp.experiments.sizes import GRAPHS, KNAPSACKS
 from bbmp.experiments.storage import write_csv, write_environment
 from bbmp.generators import random_graph, random_knapsack
-from bbmp_book import one_table
+from bbmp_book.evidence import one_table_dp
 
 ROUNDS = 10
 ITEMS = [20, 50, 100, 200, 500, 1000, 2000]
@@ -105,13 +105,13 @@ def same_jobs(n: int) -> dict[str, Callable[[], Any]]:
 
     jobs: dict[str, Callable[[], Any]] = {
         "one_front_esa_s": lambda: esa(problem(half)).points,
-        "one_front_dp_s": lambda: one_table.last_front(c.tolist(), b.tolist(), half),
+        "one_front_dp_s": lambda: one_table_dp.last_front(c.tolist(), b.tolist(), half),
         "fronts_esa_s": lambda: [esa(problem(k)).points for k in ks],
-        "fronts_dp_s": lambda: one_table.all_fronts(c.tolist(), b.tolist(), half),
+        "fronts_dp_s": lambda: one_table_dp.all_fronts(c.tolist(), b.tolist(), half),
     }
     if n <= LISTED_UP_TO:
         jobs["bases_swaps_s"] = lambda: [list(efficient_bases(problem(k))) for k in ks]
-        jobs["bases_dp_s"] = lambda: one_table.all_efficient_bases(c.tolist(), b.tolist(), half)
+        jobs["bases_dp_s"] = lambda: one_table_dp.all_efficient_bases(c.tolist(), b.tolist(), half)
         jobs["bases_table2_s"] = lambda: [dynamic_program(c, b, k, maximize=True) for k in ks]
     return jobs
 
@@ -138,7 +138,7 @@ def _store(rows: Sequence[dict[str, Any]], path: Path) -> None:
 
 
 def _main() -> None:
-    parser = argparse.ArgumentParser("python -m bbmp_book.running_time", description=__doc__)
+    parser = argparse.ArgumentParser("python -m bbmp_book.evidence.timings", description=__doc__)
     parser.add_argument("folder", type=Path, help="where to write running-time*.csv and .json")
     parser.add_argument("--only", choices=["graphs", "knapsacks", "jobs"], help="by default, all")
     arguments = parser.parse_args()

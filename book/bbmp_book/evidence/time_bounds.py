@@ -1,6 +1,6 @@
 """Count ESA's steps on growing instances, to compare with the time bounds of Section 4.2.
 
-``python -m bbmp_book.time_bounds book/results`` redoes the stored run.
+``python -m bbmp_book.evidence.time_bounds book/results`` redoes the stored run.
 """
 
 import argparse
@@ -20,7 +20,7 @@ from bbmp.examples import running_example
 from bbmp.experiments.storage import write_csv, write_environment
 from bbmp.fast import compile_for_every_graph
 from bbmp.generators import random_graph
-from bbmp_book.steps import count_steps
+from bbmp_book.evidence.step_counter import count_steps
 
 SEED = 0
 
@@ -209,7 +209,9 @@ def measure(case: Case) -> dict[str, Any]:
 
 
 def _main() -> None:
-    parser = argparse.ArgumentParser("python -m bbmp_book.time_bounds", description=__doc__)
+    parser = argparse.ArgumentParser(
+        "python -m bbmp_book.evidence.time_bounds", description=__doc__
+    )
     parser.add_argument("folder", type=Path, help="where to write the counts")
     folder = parser.parse_args().folder
     for name, its_cases in STORED.items():

@@ -13,8 +13,8 @@ import numpy as np
 import pandas as pd
 
 from bbmp_book.files import export_formats
-from bbmp_book.latex import latex_table
-from bbmp_book.typesetting import as_html, with_power_of_ten
+from bbmp_book.tables.latex import latex_table
+from bbmp_book.tables.typesetting import as_html, with_power_of_ten
 
 Heading = str | tuple[str, str]
 Format = str | Callable[[Any], str]

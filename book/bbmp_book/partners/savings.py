@@ -1,6 +1,6 @@
 """Count and time three ways to find the partners, for chapter 4.2.
 
-``python -m bbmp_book.partner_costs`` redoes the stored run.
+``python -m bbmp_book.partners.savings`` redoes the stored run.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from bbmp.experiments.storage import write_environment
 from bbmp.generators import random_graph
 from bbmp.ssg import ssg
 from bbmp_book.files import RESULTS
-from bbmp_book.partner_rules import Pairs, simple_rule, simple_rule_with_bisection
+from bbmp_book.partners.simple_rule import Pairs, simple_rule, simple_rule_with_bisection
 
 Method = Callable[[bbmp.Matroid, list[Any], list[Any]], Pairs]
 Ends = Mapping[Any, tuple[Any, Any]]

@@ -1,0 +1,1 @@
+"""The examples of the chapters that go beyond the paper."""

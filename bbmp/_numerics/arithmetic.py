@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from bbmp._numerics import Array
-from bbmp._numerics.sorting import stable_order
+from bbmp._numerics.sorting import ranks_from_order, stable_order
 
 _UNROUNDED = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
 _CACHE_BLOCK = 2**14
@@ -39,9 +39,7 @@ def _exact_ranks(costs: Array) -> Array:
     if (rising[1:] < rising[:-1]).any():
         order = order[np.argsort(rising, kind="stable")]
         rising = costs[order]
-    ranks = np.zeros(len(costs), dtype=np.int64)
-    ranks[order[1:]] = np.cumsum(rising[1:] != rising[:-1])
-    return ranks
+    return ranks_from_order(order, rising)
 
 
 def differences(plus: Array, minus: Array) -> Array:

@@ -29,10 +29,16 @@ def stable_order(keys: Array) -> Array:
 
 
 def ranks(keys: Array) -> Array:
-    """Return the place of each key in `stable_order`: small numbers that order as the keys do."""
-    places = np.empty_like(keys)
-    places[stable_order(keys)] = np.arange(len(keys))
-    return places
+    """Number the distinct keys from 0 upwards. Ranks compare as the keys do, ties included."""
+    order = stable_order(keys)
+    return ranks_from_order(order, keys[order])
+
+
+def ranks_from_order(order: Array, rising: Array) -> Array:
+    """Return the `ranks` of values that are known to be `rising` when taken in this `order`."""
+    numbers = np.zeros(len(order), dtype=np.int64)
+    numbers[order[1:]] = np.cumsum(rising[1:] != rising[:-1])
+    return numbers
 
 
 def within_bounds(group: Array, bounds: Array) -> Array:

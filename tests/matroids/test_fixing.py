@@ -136,3 +136,11 @@ def test_three_levels(cases):
         front = bbmp.ternary_front(fixed.matroid, fixed.cost, level, fixed.maximize)
         assert [(each.cost, each.level) for each in front] == best_points(points, fixed.maximize)
         assert all(each.basis in left for each in front)
+
+
+@pytest.mark.parametrize("extreme", [2**63 - 1, -(2**63)])
+def test_a_tie_survives_a_cost_at_either_end_of_int64(extreme):
+    problem = bbmp.Problem(bbmp.UniformMatroid(1, 3), [5, 5, extreme], [1, 0, 0]).fix(exclude=[2])
+    assert bbmp.esa(problem).points == [(5, 0)]
+    assert bbmp.best(problem).basis == {1}
+    assert bbmp.count_efficient(problem) == 1

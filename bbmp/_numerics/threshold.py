@@ -15,10 +15,10 @@ def is_worth_compiling(edges: int) -> bool:
 
 @cache
 def _has_numba() -> bool:
-    """A browser has no numba, and a numba that is older than numpy refuses to be imported."""
+    """A browser has no numba, and one that does not suit numpy or the system fails to load."""
     try:
         import numba  # noqa: F401
-    except ImportError:
+    except Exception:  # llvmlite raises OSError, and a mismatch of versions can raise anything
         return False
     return True
 

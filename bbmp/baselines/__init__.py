@@ -1,4 +1,4 @@
-"""The methods that the paper compares ESA with."""
+"""The methods that the paper compares ESA with. The compiled ones load numba when called."""
 
 from bbmp._paths import keep_old_paths
 from bbmp.baselines.connectedness import non_connected_knapsacks

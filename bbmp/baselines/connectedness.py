@@ -8,7 +8,6 @@ from bbmp._inputs.alignment import warn_of_different_indexes
 from bbmp._inputs.checks import whole_number
 from bbmp._numerics import Array
 from bbmp.baselines.knapsack import empty_table
-from bbmp.baselines.knapsack_kernels import non_connected
 
 ITEM_LIMIT = 62  # a basis is held in the bits of one integer
 
@@ -25,6 +24,8 @@ def non_connected_knapsacks(c: Any, b: Any, max_k: int) -> Array:
     >>> non_connected_knapsacks([6, 5, 2, 2, 2, 0], [0, 0, 0, 1, 2, 2], max_k=3).tolist()
     [False, False, False]
     """
+    from bbmp.baselines.knapsack_kernels import non_connected  # loads numba
+
     warn_of_different_indexes(c=c, b=b)
     c, b = np.asarray(c), np.asarray(b)
     if c.shape != b.shape or c.ndim not in (1, 2):

@@ -15,9 +15,7 @@ import networkx as nx
 import numpy as np
 
 from bbmp import pareto
-from bbmp._numerics import Array
 from bbmp._numerics.arithmetic import as_int64
-from bbmp._numerics.compiling import compiled
 from bbmp.baselines._limits import require_listable
 from bbmp.matroids.base import Element, Matroid, ground_set
 from bbmp.matroids.fixed import free_part
@@ -27,7 +25,6 @@ from bbmp.problem import Problem, require_problem
 TREE_LIMIT = 10**10
 _FIRST_PASS_TREES = 4096  # if more must be recorded, a second pass collects them
 _UNSEEN = 2**62
-_SLICE = 5_000_000
 
 
 class Enumeration(NamedTuple):
@@ -77,6 +74,8 @@ def complete_enumeration(problem: Problem, limit: float = TREE_LIMIT) -> Enumera
     >>> visited, {point: len(trees) for point, trees in efficient.items()}
     (144, {(17, 4): 1, (22, 3): 2, (27, 2): 1, (34, 1): 1})
     """
+    from bbmp.baselines.enumeration_kernel import visit  # loads numba
+
     require_problem(problem)
     matroid = problem.matroid
     require_forests(matroid)
@@ -93,13 +92,13 @@ def complete_enumeration(problem: Problem, limit: float = TREE_LIMIT) -> Enumera
 
     best = np.full(rank + 1, _UNSEEN)
     records = np.empty((_FIRST_PASS_TREES, rank), dtype=np.int64)
-    visited, recorded, ties = _visit(starts, neighbour, cost, red, best, records)
+    visited, recorded, ties = visit(starts, neighbour, cost, red, best, records)
     efficient = best < np.minimum.accumulate(np.append(_UNSEEN, best[:-1]))
     best[~efficient] = -_UNSEEN
     if recorded > len(records):
         require_listable(int(ties[efficient].sum()), rank)
         records = np.empty((ties[efficient].sum(), rank), dtype=np.int64)
-        _, recorded, _ = _visit(starts, neighbour, cost, red, best, records)
+        _, recorded, _ = visit(starts, neighbour, cost, red, best, records)
 
     trees = records[:recorded]
     trees = trees[cost[trees].sum(axis=1) == best[red[trees].sum(axis=1)]]
@@ -143,52 +142,3 @@ def _refuse_too_many(options: list[list[tuple[int, Element]]], limit: float) -> 
         raise ValueError(
             f"the graph has at least 10^{digits:.1f} trees, and the limit is {limit:.3g}"
         )
-
-
-def _visit(*arrays: Array) -> tuple[int, int, Array]:
-    """Return how many trees were visited and were worth recording, and the ties for each best."""
-    state = np.zeros((5, len(arrays[0])), dtype=np.int64)
-    state[0] = arrays[0] - 1
-    node = visited = recorded = 0
-    while node >= 0:  # in slices, because compiled code cannot be interrupted by Ctrl-C
-        node, visited, recorded = _search(arrays, state, node, visited, recorded)
-    return visited, recorded, state[-1]
-
-
-@compiled
-def _search(
-    arrays: tuple[Array, ...], state: Array, node: int, visited: int, recorded: int
-) -> tuple[int, int, int]:
-    """Go on with the search of `spanning_trees`, without recursion, lowering ``best[reds]``.
-
-    Each tree that equals or beats the best so far is recorded, while there is room.
-    """
-    starts, neighbour, cost, red, best, records = arrays
-    choice, above, costs, reds, ties = state[0], state[1], state[2], state[3], state[4]
-    rank, pause = len(starts) - 1, visited + _SLICE
-    while node >= 0 and visited < pause:
-        if node == rank:  # every node has chosen: a tree
-            visited += 1
-            c, b = costs[rank], reds[rank]
-            if c <= best[b]:
-                ties[b] = ties[b] + 1 if c == best[b] else 1
-                best[b] = c
-                if recorded < len(records):
-                    for chooser in range(rank):
-                        records[recorded, chooser] = choice[chooser]
-                recorded += 1
-            node -= 1
-            continue
-        choice[node] = option = choice[node] + 1
-        if option == starts[node + 1]:  # out of options: back up
-            choice[node] = starts[node] - 1
-            node -= 1
-            continue
-        top = neighbour[option]
-        while top < node:
-            top = above[top]
-        if top != node:
-            above[node] = top
-            costs[node + 1], reds[node + 1] = costs[node] + cost[option], reds[node] + red[option]
-            node += 1
-    return node, visited, recorded

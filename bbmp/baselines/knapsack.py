@@ -12,7 +12,6 @@ from bbmp._inputs.values import as_costs
 from bbmp._numerics import Array
 from bbmp._numerics.arithmetic import as_int64, total
 from bbmp.baselines._limits import require_listable
-from bbmp.baselines.knapsack_kernels import efficient_sums, fill_table
 from bbmp.pareto import Point
 
 CELL_LIMIT = 250_000_000  # two gigabytes
@@ -38,6 +37,8 @@ def dynamic_program(
     >>> dynamic_program([6, 5, 2], [0, 0, 3], k=2, maximize=True)
     {(11, 0): [frozenset({0, 1})], (8, 3): [frozenset({0, 2})]}
     """
+    from bbmp.baselines.knapsack_kernels import efficient_sums, fill_table  # loads numba
+
     warn_of_different_indexes(c=c, b=b)
     costs = as_costs(column(c, "c"), "item {}".format)
     seconds = [
@@ -56,7 +57,7 @@ def dynamic_program(
     fill_table(best, profit, gain)
 
     found = defaultdict(list)
-    for basis in _efficient_sets(best, profit.tolist(), gain.tolist(), k):
+    for basis in _efficient_sets(best, profit.tolist(), gain.tolist(), k, efficient_sums(best, k)):
         found[total(costs[basis]), sum(seconds[i] for i in basis)].append(frozenset(basis))
     return dict(sorted(found.items(), reverse=maximize))
 
@@ -68,8 +69,10 @@ def empty_table(n: int, k: int, largest_sum: int) -> Array:
     return np.empty((n + 1, k + 1, largest_sum + 1), dtype=np.int64)
 
 
-def _efficient_sets(best: Array, c: list[int], b: list[int], k: int) -> Iterator[list[int]]:
-    """Follow every optimal way back through the table, having first counted them."""
+def _efficient_sets(
+    best: Array, c: list[int], b: list[int], k: int, sums: list[int]
+) -> Iterator[list[int]]:
+    """Follow every optimal way back from these `sums` of b, having first counted the ways."""
 
     def ways_back(i: int, j: int, s: int) -> Iterator[tuple[int, int]]:
         profit = best.item(i + 1, j, s)
@@ -78,7 +81,7 @@ def _efficient_sets(best: Array, c: list[int], b: list[int], k: int) -> Iterator
         if j and s >= b[i] and best.item(i, j - 1, s - b[i]) + c[i] == profit:
             yield j - 1, s - b[i]
 
-    ends = [(k, s) for s in efficient_sums(best, k)]
+    ends = [(k, s) for s in sums]
     paths = Counter(ends)
     for i in reversed(range(len(c))):
         later, paths = paths, Counter()

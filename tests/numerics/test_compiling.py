@@ -95,16 +95,43 @@ def test_without_numbas_private_class_only_the_protection_is_lost(program, monke
     assert answer_and_hits(program) == (1, 1)
 
 
-def test_without_numba_a_large_graph_gets_the_same_swaps():
+def output_of(program, folder):
+    """Run a program in a fresh process, which looks in `folder` for modules first."""
+    start = f"import sys; sys.path.insert(0, {str(folder)!r})\n"
+    return subprocess.check_output([sys.executable, "-c", start + program], text=True)
+
+
+@pytest.mark.parametrize(
+    ("module", "error"),
+    [("numba", "ModuleNotFoundError"), ("llvmlite", "OSError"), ("numba", "AttributeError")],
+)
+def test_if_numba_fails_to_load_a_large_graph_gets_the_same_swaps(module, error, tmp_path):
+    (tmp_path / f"{module}.py").write_text(f"raise {error}")
     program = """
 import bbmp
 problem = bbmp.Problem.from_edges(*bbmp.generators.random_graph(60, 400, seed=1))
 print(list(bbmp.esa(problem).swaps), sorted(bbmp.exactly(problem, 50).basis))
+print("numba" in sys.modules)
 """
-    hidden = "import sys; sys.modules['numba'] = None"
-    with_numba, without = (
-        subprocess.check_output([sys.executable, "-c", start + program], text=True)
-        for start in ("", hidden)
-    )
-    assert "Swap" in with_numba
-    assert without == with_numba
+    problem = bbmp.Problem.from_edges(*bbmp.generators.random_graph(60, 400, seed=1))
+    swaps, basis = bbmp.esa(problem).swaps, bbmp.exactly(problem, 50).basis
+    assert swaps
+    assert output_of(program, tmp_path) == f"{swaps} {sorted(basis)}\nFalse\n"
+
+
+def test_the_plain_baselines_and_the_pictures_need_no_numba(tmp_path):
+    (tmp_path / "numba.py").write_text("raise ModuleNotFoundError")
+    program = """
+import networkx as nx
+import bbmp_book.figures
+from bbmp.baselines import minimal_swaps, spanning_trees
+from bbmp.examples import running_example
+from bbmp.plotting import swap_steps
+swap_steps(running_example())
+print(len(list(minimal_swaps(running_example()))), len(set(spanning_trees(nx.complete_graph(4)))))
+"""
+    assert output_of(program, tmp_path) == "5 16\n"
+
+
+def test_importing_the_baselines_does_not_load_numba(tmp_path):
+    assert output_of("import bbmp.baselines; print('numba' in sys.modules)", tmp_path) == "False\n"

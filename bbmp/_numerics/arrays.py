@@ -5,13 +5,16 @@ The readable algorithms speak of elements and mappings. Everything else finds th
 belongs to ``matroid.elements[i]``. The arrays are shared, so never write to them.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from bbmp._numerics import Array
 from bbmp._numerics.arithmetic import order_keys
+
+FindSwaps = Callable[[Any, Array, Array], tuple[Array, ...]]
+"""A fast path: from a matroid, `keys` and `unwanted` to B_j and the two sides of the swaps."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,9 +8,9 @@ They are the very swaps that `bbmp.esa.efficient_swap_algorithm` finds.
 from functools import partial
 
 from bbmp._numerics import Array
+from bbmp._numerics.arrays import FindSwaps
 from bbmp._numerics.threshold import compile_for_every_graph, is_worth_compiling
 from bbmp.fast import fixed, laminar, matching, partition, simple_rule
-from bbmp.fast.fixed import FindSwaps
 from bbmp.matroids.base import Matroid, family
 from bbmp.matroids.fixed import FixedMatroid
 from bbmp.matroids.graphic import GraphicMatroid

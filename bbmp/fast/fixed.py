@@ -4,14 +4,10 @@ An included element becomes a green that is cheaper than all others, so every gr
 An excluded one becomes a red that is more expensive than all others, so every pass tries it last.
 """
 
-from collections.abc import Callable
-from typing import Any
-
 from bbmp._numerics import Array
+from bbmp._numerics.arrays import FindSwaps
 from bbmp._numerics.sorting import ranks
 from bbmp.matroids.fixed import FixedMatroid
-
-FindSwaps = Callable[[Any, Array, Array], tuple[Array, ...]]
 
 
 def find_swaps(

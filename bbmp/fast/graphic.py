@@ -64,6 +64,5 @@ def _minimum_forest(matroid: GraphicMatroid, keys: Array, edges: Array) -> tuple
         chosen.append(batch[order.compress(taken)])
         if len(batch) == len(edges):
             break
-        # Sorting all the rest after a poor sweep helps nested cliques, but slows geometric graphs.
         edges, batch_size = forests.joining_two_trees(parent, u, v, edges), 2 * batch_size
     return np.concatenate(chosen), parent

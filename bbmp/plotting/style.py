@@ -10,13 +10,17 @@ from matplotlib.axes import Axes
 from matplotlib.colors import CSS4_COLORS, is_color_like, to_hex, to_rgb, to_rgba
 from matplotlib.typing import ColorType
 
+from bbmp._colours import CONTRACTED as CONTRACTED
+from bbmp._colours import ENTERING as ENTERING
+from bbmp._colours import GOLD as GOLD
+from bbmp._colours import GREEN as GREEN
+from bbmp._colours import GREEN_ON_DARK as GREEN_ON_DARK
+from bbmp._colours import LEAVING as LEAVING
+from bbmp._colours import RED as RED
+from bbmp._colours import RED_ON_DARK as RED_ON_DARK
+
 Colors = Mapping[str, ColorType]
 
-# Each colour means one thing, in the drawings, the live views and the book alike.
-RED, RED_ON_DARK = "#b3202c", "#ff6b6b"
-GREEN, GREEN_ON_DARK = "#1a7a35", "#5fd68a"
-LEAVING, ENTERING, CONTRACTED = "#ff9d5c", "#7cc4ff", "#d2b4f5"
-GOLD = "#ffd75e"  # the cycle that an edge closes
 _BAND_NAMES = {"leaving": "orange", "entering": "blue", "contracted": "purple", "highlight": "gold"}
 CENTRED: dict[str, Any] = {"ha": "center", "va": "center"}
 AS_TYPED: dict[str, Any] = {"parse_math": False}  # dollar signs in a label stay text

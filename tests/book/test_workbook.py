@@ -17,7 +17,8 @@ import pandas as pd
 import pytest
 
 import bbmp
-from bbmp_book import PRINTED, RESULTS, pictures, workbook
+from bbmp._colours import GOLD, RED
+from bbmp_book import PRINTED, RESULTS, workbook
 from bbmp_book.workbook import check, pools, svg, tracing
 from bbmp_book.workbook.drawing import draw_failure
 from bbmp_book.workbook.examining import TASKS, examine
@@ -421,12 +422,12 @@ def test_the_picture_shows_the_sets_that_it_names():
     failure = verdict_on(MISTAKES["tie rule reversed"][0]).failure
     panels = picture_of("tie rule reversed").findall("{*}g")
     for panel, (title, chosen) in zip(panels, failure.wrong.panels.items(), strict=True):
-        lines = {edge: line for edge, line in lines_in(panel) if line.get("stroke") != svg.GOLD}
+        lines = {edge: line for edge, line in lines_in(panel) if line.get("stroke") != GOLD}
         assert panel.find("{*}text").text == title
         assert {edge for edge, line in lines.items() if line.get("opacity") == "1"} == chosen
         for edge in failure.instance.elements:
             is_solid = lines[edge].get("stroke-dasharray") == "none"
-            assert is_solid == (lines[edge].get("stroke") == svg.RED) == failure.instance.b[edge]
+            assert is_solid == (lines[edge].get("stroke") == RED) == failure.instance.b[edge]
 
 
 @pytest.mark.parametrize("mistake", MISTAKES)
@@ -438,11 +439,6 @@ def test_every_picture_keeps_its_words_inside(mistake):
         x, half = float(text.get("x")), svg.text_width(text.text) / 2
         assert half <= x <= float(picture.get("width")) - half, text.text
         assert 0 < float(text.get("y")) < float(picture.get("height")), text.text
-
-
-def test_the_colours_are_the_books():
-    layout = pictures.layout
-    assert (svg.RED, svg.GREEN, svg.GOLD) == (layout.RED, layout.GREEN, layout.GOLD)
 
 
 def test_the_rings_lie_round_the_black_points():
@@ -578,7 +574,7 @@ def test_a_mistake_that_only_degenerate_instances_show_is_still_caught():
 def test_the_cycle_of_a_dependent_set_is_gold():
     picture = picture_of("tie rule reversed")
     before, dependent, correct = [
-        nx.Graph(edge for edge, line in lines_in(panel) if line.get("stroke") == svg.GOLD)
+        nx.Graph(edge for edge, line in lines_in(panel) if line.get("stroke") == GOLD)
         for panel in picture.findall("{*}g")
     ]
     assert not before and not correct
@@ -588,7 +584,7 @@ def test_the_cycle_of_a_dependent_set_is_gold():
 
 def test_items_are_gold_only_in_a_dependent_set():
     panels = picture_of("deleted, not contracted").findall("{*}g")
-    gold = [len(panel.findall(f"{{*}}rect[@fill='{svg.GOLD}']")) for panel in panels]
+    gold = [len(panel.findall(f"{{*}}rect[@fill='{GOLD}']")) for panel in panels]
     assert gold == [0, 0, 2]
 
 

@@ -49,10 +49,10 @@ def test_other_words_and_colours_pass_but_other_data_does_not(monkeypatch, name)
 
 
 def test_no_colour_is_defined_twice():
-    colours = re.findall("#[0-9a-f]{6}", (ROOT / "bbmp/plotting/style.py").read_text())
+    homes = ROOT / "bbmp/_colours.py", ROOT / "bbmp/plotting/style.py"
+    colours = re.findall("#[0-9a-f]{6}", "".join(home.read_text() for home in homes))
     folders = ROOT / "bbmp", ROOT / "book/bbmp_book"
     files = [f for d in folders for f in d.rglob("*") if f.suffix in {".py", ".js", ".css"}]
-    files.remove(ROOT / "book/bbmp_book/workbook/svg.py")  # test_workbook.py compares its copies
     text = "".join(file.read_text(encoding="utf-8").lower() for file in files)
     counts = {colour: text.count(colour) for colour in set(colours) - {"#ffffff", "#000000"}}
     assert set(counts.values()) == {1}, counts

@@ -12,6 +12,7 @@ PACKAGE = Path(bbmp.__file__).parent
 # Each part imports only from those before it.
 FLOW = [
     "_paths",
+    "_colours",
     "_numerics",
     "_files",
     "_inputs",

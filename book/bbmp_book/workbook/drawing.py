@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from math import cos, sin, tau
 from xml.etree.ElementTree import Element as Tag
 
+from bbmp._colours import GOLD, GREEN, RED
 from bbmp_book.workbook import svg
 from bbmp_book.workbook.answers import written
 from bbmp_book.workbook.instances import Element, Instance, Subset
 from bbmp_book.workbook.running import Failure
-from bbmp_book.workbook.svg import GOLD, GREEN, GREY, INK, RED, Picture, Spot
+from bbmp_book.workbook.svg import GREY, INK, Picture, Spot
 
 _STROKES = {1: (RED, "none"), 0: (GREEN, "7 4"), None: (INK, "none")}
 _FAINT = 0.2

@@ -5,8 +5,6 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 Spot = tuple[float, float]
 
-# The colours of bbmp.plotting.style, which cannot be imported without matplotlib.
-RED, GREEN, GOLD = "#b3202c", "#1a7a35", "#ffd75e"
 INK, GREY = "#222222", "#666666"
 FONT_SIZE = 13
 

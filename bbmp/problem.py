@@ -77,7 +77,7 @@ class Problem:
         edges, rows = read_graph(graph)
         matroid = GraphicMatroid(edges)
         costs, reds = (_attribute(rows, name, ground_set(matroid).describe) for name in (cost, red))
-        return _checked_as_edges(cls(matroid, costs, reds, maximize))
+        return cls(matroid, costs, reds, maximize)
 
     @classmethod
     def from_edges(cls, u: Any, v: Any, cost: Any, red: Any, maximize: bool = False) -> Problem:
@@ -93,7 +93,7 @@ class Problem:
         warn_of_different_indexes(u=u, v=v, cost=cost, red=red)
         indexes = [values.index for values in (u, v, cost, red) if is_series(values)]
         ground_set(matroid).row_labels = indexes[0] if indexes else matroid.elements
-        return _checked_as_edges(cls(matroid, column(cost, "cost"), column(red, "red"), maximize))
+        return cls(matroid, column(cost, "cost"), column(red, "red"), maximize)
 
     @classmethod
     def from_frame(
@@ -146,11 +146,12 @@ class Problem:
         matroid = matroid_of_frame(frame, source, target, pick, group, cap)
         ground_set(matroid).row_labels = getattr(frame, "index", matroid.elements)
         problem = cls(matroid, costs, reds, maximize)
-        if source is not None:
-            return _checked_as_edges(problem)
-        at = partial(_name_row, frame)
-        warn_of_marker_cost(problem.arrays.costs, at)
-        warn_of_suspect_rows(problem.arrays.costs, cells_of_frame(frame, [cost, red, group]), at)
+        costs, at = problem.arrays.costs, partial(_name_row, frame)
+        warn_of_marker_cost(costs, at)
+        if isinstance(matroid, GraphicMatroid):
+            warn_of_total_edge(costs, matroid.arrays, at)
+        else:
+            warn_of_suspect_rows(costs, cells_of_frame(frame, [cost, red, group]), at)
         return problem
 
     @property
@@ -257,15 +258,6 @@ class _ByElement(Mapping[Element, Any]):
     def __repr__(self) -> str:
         shown = [f"{element!r}: {self[element]!r}" for element in self._matroid.elements[:20]]
         return "{" + ", ".join(shown) + (", ...}" if len(self) > 20 else "}")
-
-
-def _checked_as_edges(problem: Problem) -> Problem:
-    """Return a spanning tree problem, with a warning of any edge that is probably not one."""
-    assert isinstance(problem.matroid, GraphicMatroid)
-    at = ground_set(problem.matroid).describe
-    warn_of_marker_cost(problem.arrays.costs, at)
-    warn_of_total_edge(problem.arrays.costs, problem.matroid.arrays, at)
-    return problem
 
 
 def _name_row(frame: Any, row: int) -> str:

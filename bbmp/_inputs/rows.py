@@ -1,12 +1,11 @@
 """Rows that are probably not elements: a total, a copy, or one whose cost marks a missing value.
 
-The same checks serve a file, a frame and lists. They only warn. `at` names the row at a position.
+The same checks serve a file and a frame. They only warn. `at` names the row at a position.
 """
 
-import math
 import re
-from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +15,10 @@ from bbmp._numerics import Array
 from bbmp._numerics.arrays import EdgeArrays
 
 _NINES = re.compile(r"-9{2,}(\.9+)?")
-# Only its label gives away a total that no longer adds up, as when rows were deleted.
-_TOTAL = re.compile(r"(?i)\W*((?:grand )?total[es]?|sum|summe|gesamt|somme|suma|totaal)\W*$")
+_WORDS = "(?:grand )?total[es]?|sum|summe|gesamt|somme|suma|totaal"
+_TOTAL = re.compile(rf"(?i)\W*({_WORDS})\W*$")  # a label that needs no sum to confirm it
+_LIKE_TOTAL = re.compile(rf"(?i)\b({_WORDS}|subtotal|all)\b")  # "Total cost", but "Total Recall"
+_FEWEST_ROWS = 8  # an unlabelled sum and its parts; fewer often add up by chance
 _LAST_ROWS = 4  # below a total there may be a mean or the like
 _ROUNDING = 0.001  # by so much of itself, a total may differ from the sum of the figures shown
 _HUGE = 10**200  # larger costs could overflow as floats
@@ -51,14 +52,13 @@ def warn_of_total_edge(costs: Array, edges: EdgeArrays, at: Callable[[int], str]
         return
     lone = [nodes[i] for i in (u[row], v[row]) if np.count_nonzero((u == i) | (v == i)) == 1]
     if has_letter(labels := [node for node in lone if isinstance(node, str)]):
-        _warn_of_total(costs, row, labels, len(lone) == 2, at)
+        _warn_of_total(costs, row, labels, at)
 
 
 def warn_of_suspect_rows(costs: Array, cells: Cells, at: Callable[[int], str]) -> None:
     """Warn of a total, and of a row that is there twice: either could be picked."""
     if (row := _largest_row(costs)) is not None:
-        own, usual = (next(cells.read(np.array([i]))) for i in (row, 1))
-        _warn_of_total(costs, row, own, own.count("") > usual.count(""), at)
+        _warn_of_total(costs, row, next(cells.read(np.array([row]))), at)
     _warn_of_copy(len(costs), cells, at)
 
 
@@ -106,13 +106,12 @@ def _largest_row(costs: Array) -> int | None:
     return row if is_clear and (row == 0 or row >= len(costs) - _LAST_ROWS) else None
 
 
-def _warn_of_total(
-    costs: Array, row: int, labels: Iterable[str], stands_apart: bool, at: Callable[[int], str]
-) -> None:
+def _warn_of_total(costs: Array, row: int, labels: Sequence[str], at: Callable[[int], str]) -> None:
     parts = costs[:row] if row else costs[1:]
-    is_outermost = len(parts) == len(costs) - 1
-    if (is_outermost or len(parts) > 2) and _is_sum(costs[row], parts, stands_apart):
-        cause = f"this cost is the sum of the {'other rows' if is_outermost else 'rows above'}"
+    may_be_sum = len(parts) + 1 >= _FEWEST_ROWS or any(map(_LIKE_TOTAL.search, labels))
+    if may_be_sum and _is_sum(float(costs[row]), parts.astype(np.float64)):
+        others = "other rows" if len(parts) + 1 == len(costs) else "rows above"
+        cause = f"this cost is the sum of the {others}"
     elif label := next(filter(None, map(_TOTAL.match, labels)), None):
         cause = f"this row is labelled {label[1]!r} and has the largest cost"
     else:
@@ -120,15 +119,6 @@ def _warn_of_total(
     warn(f"{at(row)}: {cause}; if it is a total, remove its row")
 
 
-def _is_sum(cost: Any, parts: Array, stands_apart: bool) -> bool:
-    """Say whether the parts add up to the cost, and are not so few and round that it is chance."""
-    total, floats, count = float(cost), parts.astype(np.float64), np.count_nonzero(parts)
-    times = floats.sum() / total  # subtotals among the parts make it 2
-    slack = _ROUNDING if count > 2 else 1e-9
-    if count < 2 or not (abs(times - 1) < slack or (abs(times - 2) < slack and count > 5)):
-        return False
-    if times != 1 and (2 * floats == total).any():  # 1 + 2 + ... + 512 is near 1024
-        return False
-    millionths = [round(value * 1e6) for value in (total, *floats[:_SAMPLE].tolist())]
-    by_chance = 100 if count == 2 else 0 if stands_apart else 10
-    return abs(millionths[0]) > by_chance * math.gcd(*millionths)
+def _is_sum(total: float, parts: Array) -> bool:
+    slack = 0 if total / 2 in parts else _ROUNDING  # 1 + 2 + ... + 512 is near 1024
+    return bool(abs(parts.sum() - total) <= slack * abs(total))

@@ -1,4 +1,4 @@
-"""A total, a copy and a marker get the same warning by every way in, and honest rows none."""
+"""A total, a copy and a marker get the same warning in a file and a frame, and honest rows none."""
 
 import io
 import random
@@ -43,6 +43,10 @@ def tree_from_lists(edges):
     return bbmp.Problem.from_edges(*zip(*edges))
 
 
+def tree_from_arrays(edges):
+    return bbmp.Problem.from_edges(*map(np.array, zip(*edges)))
+
+
 def tree_from_frame(edges):
     return bbmp.Problem.from_frame(pd.DataFrame(edges), 2, 3, source=0, target=1)
 
@@ -53,9 +57,9 @@ def tree_from_graph(edges):
 
 
 every_pick = pytest.mark.parametrize("pose", [pick_from_file, pick_from_frame, pick_from_polars])
-every_tree = pytest.mark.parametrize(
-    "pose", [tree_from_file, tree_from_lists, tree_from_frame, tree_from_graph]
-)
+every_tree = pytest.mark.parametrize("pose", [tree_from_file, tree_from_frame])
+SEVEN = [9, 7, 6, 3, 8, 2, 5]  # which add up to 40
+PATH = [(u, v, cost, 0) for u, v, cost in zip("ABCDEFG", "BCDEFGH", SEVEN)]
 TRIANGLE = [("A", "B", 1, 1), ("B", "C", 2, 0), ("A", "C", 5, 0)]
 
 
@@ -63,15 +67,14 @@ TRIANGLE = [("A", "B", 1, 1), ("B", "C", 2, 0), ("A", "C", 5, 0)]
 @pytest.mark.parametrize(
     ("costs", "row"),
     [
-        ([9, 7, 6, 22], 3),
-        ([22, 9, 7, 6], 0),
-        ([-9, -7, -6, -22], 3),
-        ([0.1, 0.2, 1.3, 1.6], 3),
-        ([1204, 377, 1581], 2),
-        ([100.3, 200.3, 300.3, 601.0], 3),  # each was rounded
-        ([47, 29, 18, 94], 3),
+        ([*SEVEN, 40], 7),
+        ([40, *SEVEN], 0),
+        ([-cost for cost in [*SEVEN, 40]], 7),
+        ([cost / 10 for cost in [*SEVEN, 40]], 7),
+        ([1, 1, 1, 1, 1, 1, 1, 7], 7),
+        ([20, 1, 2, 3, 4, 5, 5, 40], 7),
+        ([100.3] * 7 + [702.0], 7),  # each was rounded
         ([*range(2500), 3_123_750], 2500),
-        ([9, 7, 16, 6, 5, 11, 27], 6),  # with subtotals
     ],
 )
 def test_a_total_among_items(pose, costs, row):
@@ -84,17 +87,15 @@ def test_a_total_among_items(pose, costs, row):
     "costs",
     [
         [1, 2, 3],
-        [9, 7, 16],
-        [100, 200, 300],
-        [0.1, 0.2, 0.3],
-        [1, 2, 3, 6],
-        [0, 0, 50, 50],
-        [9, 22, 7, 6],
-        [9, 7, 6, 23],
-        [2475, 1744, 733],
-        [1204, 377, 1581, 50],
-        [40, -20, -9, 11],
-        [0, 0, 0, 0],
+        [1204, 377, 1581],
+        [1, 2, 4, 8, 15],
+        [*SEVEN[1:], 31],
+        [*SEVEN[1:], 31, 4],
+        [*SEVEN, 41],
+        [*SEVEN, 20],
+        [9, 40, 7, 6, 3, 8, 2, 5],
+        [0] * 6 + [50, 50],
+        [0] * 8,
         [2**i for i in range(20)],
         [0.5**i for i in range(12)],
     ],
@@ -105,8 +106,8 @@ def test_costs_that_happen_to_add_up(pose, costs):
 
 @every_pick
 def test_a_total_with_a_mean_below_it(pose):
-    with pytest.warns(UserWarning, match=r"(line 5|row 3)\b.*sum of the rows above"):
-        pose(items([91, 72, 65, 228, 76]))
+    with pytest.warns(UserWarning, match=r"(line 9|row 7)\b.*sum of the rows above"):
+        pose(items([*SEVEN, 40, 5.7]))
 
 
 @every_pick
@@ -117,15 +118,17 @@ def test_a_total_that_no_longer_adds_up(pose):
     pose(items([91, 72, 250], name=["Alien", "Heat", "Total Recall"]))
 
 
-@pytest.mark.parametrize("pose", [pick_from_file, pick_from_frame])
-def test_a_gap_gives_a_small_total_away(pose):
+@every_pick
+@pytest.mark.parametrize("label", ["Total", "SUM:", "Total cost", "Subtotal", "All items"])
+def test_a_label_gives_a_small_total_away(pose, label):
     with pytest.warns(UserWarning, match="sum of the other rows"):
-        pose(items([1, 2, 3, 6], club=["x", "y", "x", None]))
+        pose(items([1, 2, 3], name=["Ada", "Bo", label]))
+    pose(items([1, 2, 3], name=["Ada", "Bo", "Sumner Hall"]))
 
 
 def test_a_total_is_named_before_its_colour_is_refused():
     with pytest.warns(UserWarning, match="sum of the other rows"), pytest.raises(ValueError):
-        pick_from_file(items([9, 7, 6, 22], red=[1, 1, 0, 2]))
+        pick_from_file(items([*SEVEN, 40], red=[1] * 7 + [7]))
 
 
 def test_the_margin_of_a_pivot_table():
@@ -137,17 +140,32 @@ def test_the_margin_of_a_pivot_table():
 
 @pytest.mark.parametrize("unit", [Decimal("0.1"), Fraction(1, 3), 10**400, 1e307])
 def test_costs_of_every_kind_can_be_checked(unit):
-    costs = pd.Series([unit * k for k in (9, -7, 6, 17)], dtype=object)
+    costs = pd.Series([unit * k for k in (9, -7, 6, 1, 0, 2, 3, 17)], dtype=object)
     assert bbmp.best(pick_from_frame(items(costs))).cost == -7 * unit
 
 
 @every_tree
 def test_a_total_among_edges(pose):
     with pytest.warns(UserWarning, match="sum of the other rows"):
-        pose([*TRIANGLE, ("Yhteensä", "kaikki", 8, 1)])
-    pose([*TRIANGLE, ("A", "D", 8, 1)])
-    pose([(1, 2, 9, 1), (2, 30, 7, 0), (1, 30, 6, 0), (30, 40, 22, 0)])
-    pose([("A", "B", 9, 1), ("B", "C", 7, 0), ("A", "C", 6, 0), ("A", "C", 22, 0)])
+        pose([*PATH, ("Yhteensä", "kaikki", 40, 1)])
+    with pytest.warns(UserWarning, match=r"(line 5|row 3)\b.*labelled 'Total'"):
+        pose([*TRIANGLE, ("Total", "km", 9, 1)])
+    pose([*TRIANGLE, ("C", "D", 8, 1)])
+    pose([*PATH, ("A", "C", 40, 1)])
+    pose([(i, i + 100, cost, 0) for i, cost in enumerate([*SEVEN, 40])])
+
+
+@pytest.mark.parametrize("pose", [tree_from_lists, tree_from_arrays, tree_from_graph])
+@pytest.mark.parametrize(
+    "edges",
+    [
+        list(zip("ABAC", "BCCD", [3, 4, 5, 12], [1, 0, 0, 1])),
+        [*PATH, ("Total", "km", 40, 1)],
+        [*TRIANGLE, ("A", "C", -999, 0)],
+    ],
+)
+def test_lists_arrays_and_graphs_are_taken_at_their_word(pose, edges):
+    assert sorted(pose(edges).cost.values()) == sorted(cost for _, _, cost, _ in edges)
 
 
 @every_tree

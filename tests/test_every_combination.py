@@ -33,7 +33,7 @@ COSTS = {
     "decimals": [Decimal("0.1"), Decimal("0.10"), Decimal("0.3"), Decimal("1e40"), -1],
     "mixed": [0.5, Fraction(1, 2), Decimal("0.1"), 0.1, HIGHEST],
 }
-DRAWS = 4  # of each combination
+DRAWS, FOR_EVERY_SOLVER = 10, 2  # of each combination; the rest go to ESA, on which others build
 
 
 class Case:
@@ -42,7 +42,7 @@ class Case:
     def __init__(self, family, kind, maximize, fix, rng):
         matroid, independent = oracles.FAMILIES[family](rng.randint(3, 7), rng)
         elements = matroid.elements
-        values = rng.sample(COSTS[kind], rng.randint(2, len(COSTS[kind])))  # few, so that they tie
+        values = rng.choices(COSTS[kind], k=3)  # few, so that they tie
         costs = rng.choices(values, k=len(elements))
         self.cost = dict(zip(elements, costs))
         self.red = {e: rng.randrange(2) for e in elements}
@@ -158,9 +158,11 @@ def check_compiled_baseline(case, solve):
 @pytest.mark.parametrize("family", oracles.FAMILIES)
 def test_every_solver_agrees_with_brute_force(family, kind):
     rng = random.Random(f"{family} {kind}")
-    for maximize, fix, _ in product([False, True], [False, True], range(DRAWS)):
+    for maximize, fix, draw in product([False, True], [False, True], range(DRAWS)):
         case = Case(family, kind, maximize, fix, rng)
         check_esa(case)
+        if draw >= FOR_EVERY_SOLVER:
+            continue
         check_limits(case, rng.randint(0, len(case.bases[0])))
         check_efficient_set(case)
         check_walk(case)

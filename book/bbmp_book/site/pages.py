@@ -11,6 +11,7 @@ from typing import Any
 from docutils import nodes  # type: ignore[import-untyped]
 from pybtex.plugin import register_plugin
 from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
 
 from bbmp_book.references import AuthorsFirst
 
@@ -20,6 +21,7 @@ CAPTION = re.compile(r"\*\*(Illustration|Figure) [\w.]+\.\*\*")
 CITATION = re.compile(r'\[([^\[\]]+)\]\([./]*references\.ipynb "cite:([^"]+)"\)')
 EXPORT = re.compile(r"`((?:figure|table)-\d\.(\w+))`")
 SOLUTION_CODE = "# Solution in code"
+_PAGE_OF_DOWNLOADS = "book/figures"
 _END_OF_FOLD = "</details>"
 _FOLD_TAG = re.compile(r"</?details")
 _CODE = re.compile(r"(`+).*?\1", re.DOTALL)
@@ -140,8 +142,13 @@ def _on_source_read(app: Sphinx, name: str, source: list[str]) -> None:
         notebook = json.loads(source[0])
         notebook["cells"] = dressed(notebook["cells"])
         source[0] = json.dumps(notebook)
-    if name == "book/figures":  # read after the chapters, which have written the files by then
+    if name == _PAGE_OF_DOWNLOADS:
         source[0] = with_downloads(source[0])
+
+
+def _read_downloads_last(app: Sphinx, env: BuildEnvironment, names: list[str]) -> None:
+    """A download must exist when its page is read, and the chapters write them as they are read."""
+    names.sort(key=lambda name: name == _PAGE_OF_DOWNLOADS)
 
 
 def _mark_reading_time(app: Sphinx, doctree: nodes.document) -> None:
@@ -164,7 +171,8 @@ def _keep_edges_on_one_line(app: Sphinx, doctree: nodes.document, name: str) -> 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     register_plugin("pybtex.style.formatting", "authors-first", AuthorsFirst)
+    app.connect("env-before-read-docs", _read_downloads_last)
     app.connect("source-read", _on_source_read)
     app.connect("doctree-read", _mark_reading_time)
     app.connect("doctree-resolved", _keep_edges_on_one_line)
-    return {"parallel_read_safe": True}
+    return {"parallel_read_safe": False}  # one page must wait for the others

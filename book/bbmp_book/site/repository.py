@@ -39,5 +39,7 @@ def _on_config_inited(app: Sphinx, config: Config) -> None:
 
 def setup(app: Sphinx) -> dict[str, bool]:
     app.add_config_value("repository_url", "", "html")
+    # Jupyter Book sets this even without sphinx_comments, and Sphinx warns of an unknown setting.
+    app.add_config_value("comments_config", {}, "")
     app.connect("config-inited", _on_config_inited)
     return {"parallel_read_safe": True}

@@ -48,7 +48,7 @@ test: $(DEV_INSTALLED)
 	$(BIN)/mypy
 	$(PYTEST)
 
-# Needs a book that was built with npm at hand, and Chromium on the PATH or named by CHROMIUM.
+# Needs a book that has the workbook for the browser, and Chromium on the PATH or named by CHROMIUM.
 browser-check: $(DEV_INSTALLED)
 	$(BIN)/python -m scripts.checks.site _build/html
 	$(BIN)/python -m scripts.checks.workbook _build/html

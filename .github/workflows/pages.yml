@@ -21,7 +21,7 @@ jobs:
           python-version: "3.11"
           cache: pip
       - run: make book
-      # The runner has npm. Were that to change, make book would leave the workbook out and succeed.
+      # Without npm, or after a failed download, make book leaves the workbook out and succeeds.
       - run: test -d _build/html/lite
       - uses: actions/upload-pages-artifact@v5
         with:

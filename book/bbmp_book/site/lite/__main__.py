@@ -6,7 +6,12 @@ import sys
 from pathlib import Path
 
 from bbmp_book.site.lite.building import build
-from bbmp_book.site.lite.runtime import BuildError
+from bbmp_book.site.lite.runtime import BuildError, DownloadError
+
+
+def _leave_out(site: Path, reason: str) -> None:
+    shutil.rmtree(site / "lite", ignore_errors=True)  # it would be that of an earlier build
+    print(f"Left out: the workbook for the browser. {reason}")
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -16,11 +21,12 @@ def main(arguments: list[str] | None = None) -> None:
     if not (site / "index.html").is_file():
         sys.exit(f"{site} holds no built site: run make book.")
     if not shutil.which("npm"):
-        shutil.rmtree(site / "lite", ignore_errors=True)  # it would be that of an earlier build
-        print("Left out: the workbook for the browser, which needs npm. Install Node.js to get it.")
+        _leave_out(site, "It needs npm: install Node.js.")
         return
     try:
         build(site / "lite", cache=site.parent / "lite-runtime")
+    except DownloadError as error:
+        _leave_out(site, str(error))
     except BuildError as error:
         sys.exit(f"The site is built, but not the workbook for the browser. {error}")
 

@@ -33,10 +33,17 @@ _UNUSED = re.compile(
     """,
     re.VERBOSE,
 )
+# Left to themselves, npm and pip wait minutes for a host that does not answer.
+_PATIENCE_SECONDS, _RETRIES = 10, 1
+_WRONG_HASH = re.compile(r"EINTEGRITY|DO NOT MATCH THE HASHES")  # as npm and pip say it
 
 
 class BuildError(Exception):
     """A step of the build has failed. The message says which, and why."""
+
+
+class DownloadError(BuildError):
+    """A package could not be had. The message is one line."""
 
 
 def run(*command: str | Path, folder: Path) -> None:
@@ -47,11 +54,30 @@ def run(*command: str | Path, folder: Path) -> None:
         raise BuildError(f"This command failed:\n{words}\n{done.stdout}{done.stderr}")
 
 
+def _download(*command: str | Path, cache: Path) -> None:
+    """Run npm or pip. A file that arrives with a wrong hash is worse than none, and is told so."""
+    log = cache / "download.log"
+    log.unlink(missing_ok=True)
+    try:
+        run(*command, folder=cache)
+    except BuildError as error:
+        if _WRONG_HASH.search(str(error)):
+            raise BuildError(f"A download has the wrong hash. {error}") from None
+        log.write_text(str(error), encoding="utf-8")
+        raise DownloadError(f"Its Python could not be downloaded: see {log}") from None
+
+
 def fetch_pyodide(cache: Path) -> Path:
     """Return the archive of the npm package. It is fetched only if the cache lacks it."""
     archive = cache / f"pyodide-{PYODIDE_VERSION}.tgz"
     if not _is_pinned_pyodide(archive):
-        run(shutil.which("npm") or "npm", "pack", f"pyodide@{PYODIDE_VERSION}", folder=cache)
+        npm = shutil.which("npm") or "npm"
+        patience = (
+            f"--fetch-timeout={1000 * _PATIENCE_SECONDS}",
+            f"--fetch-retries={_RETRIES}",
+            "--fetch-retry-mintimeout=500",
+        )
+        _download(npm, "pack", f"pyodide@{PYODIDE_VERSION}", *patience, cache=cache)
     if not _is_pinned_pyodide(archive):
         raise BuildError(f"{archive} does not have the hash that {Path(__file__).name} pins.")
     return archive
@@ -70,7 +96,9 @@ def fetch_wheels(cache: Path) -> list[Path]:
     if not cached.keys() >= set(pinned):
         target = f"--platform={PLATFORM}", f"--python-version={PYTHON_VERSION}"
         options = "--no-deps", "--only-binary=:all:", "--require-hashes", *target
-        run(sys.executable, "-m", "pip", "download", *options, "-r", WHEELS, folder=cache)
+        patience = f"--timeout={_PATIENCE_SECONDS}", f"--retries={_RETRIES}"
+        pip = sys.executable, "-m", "pip", "--disable-pip-version-check", "--no-input"
+        _download(*pip, "download", *options, *patience, "-r", WHEELS, cache=cache)
         cached = _wheels_by_hash(cache)
     return [cached[digest] for digest in pinned]
 

@@ -12,8 +12,8 @@
   const FROM_DISK = `A browser cannot start Python in a page that is opened from disk. In the
     book's folder, run <code>make serve</code>, and open the address that it prints. ${OR_LAB}`;
   const NOT_BUILT = `This copy of the site was built without Python for the browser. Whoever builds
-    it needs to install npm, which comes with Node.js, and run <code>make book</code> again. With a
-    clone of your own, run <code>make lab</code>, and open <code>workbook/build-esa.ipynb</code>.`;
+    it needs a network and npm, which comes with Node.js, and should run <code>make book</code> again.
+    With a clone of your own, run <code>make lab</code>, and open <code>workbook/build-esa.ipynb</code>.`;
 
   /** Return what to do instead, or null if the workbook can start. */
   async function obstacle() {

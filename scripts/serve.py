@@ -64,7 +64,7 @@ def main(arguments: list[str] | None = None) -> None:
             "or choose another, as in: make serve ARGS=--port=8001"
         )
     if not (options.site / "lite").is_dir():
-        print("This build lacks the browser's workbook: run make book with npm and a network.")
+        print("This build lacks the workbook for the browser: run make book online, with npm.")
     print(f"The book is at http://localhost:{server.server_port}/ (Ctrl+C stops it)", flush=True)
     with server, suppress(KeyboardInterrupt):
         server.serve_forever()

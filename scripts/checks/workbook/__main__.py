@@ -212,7 +212,7 @@ def results(site: Path) -> Iterator[tuple[str, list[str]]]:
 
 def main(site: Path) -> None:
     if not (site / "lite").is_dir():
-        sys.exit("This build lacks the browser's workbook: run make book with npm and a network.")
+        sys.exit("This build lacks the workbook for the browser: run make book online, with npm.")
     report("workbook", results(site.resolve()))
 
 

@@ -91,10 +91,45 @@ def test_the_lock_lists_what_is_shipped_and_nothing_else(pyodide, wheel, tmp_pat
     assert left_out == {"networkx/classes/tests/test_graph.py"}
 
 
-def test_the_notices_quote_each_wheels_licence(pyodide, wheel):
+def notices_with(libraries, pyodide, wheel):
+    """Return the sections of the notices, for a JupyterLite with these libraries and texts."""
     pytest.importorskip("jupyterlite_pyodide_kernel")
-    text = notices.notices(pyodide, [wheel])
-    assert "networkx 3.0" in text and "Keep this notice." in text and "MPL-2.0" in text
+    packages = [
+        {"name": name, "versionInfo": "1.0", "licenseId": "MIT", "extractedText": text}
+        for name, text in libraries.items()
+    ]
+    folder = wheel.parent / "lite"
+    (folder / "build").mkdir(parents=True)
+    (folder / "build/third-party-licenses.json").write_text(json.dumps({"packages": packages}))
+    return notices.notices(pyodide, [wheel], folder).split(f"\n{'=' * 80}\n")
+
+
+@pytest.mark.parametrize(
+    ("title", "words"),
+    [
+        ("networkx 3.0", "Keep this notice."),
+        ("Pyodide 1", "MPL-2.0"),
+        ("CPython", "PYTHON SOFTWARE FOUNDATION LICENSE"),
+        ("libmpdec", "Stefan Krah"),
+        ("expat", "Thai Open Source"),
+        ("libffi", "Anthony Green"),
+        ("HACL*", "INRIA"),
+        ("zstd", "Meta Platforms"),
+        ("Emscripten", "Emscripten authors"),
+        ("with-text 1.0 (MIT)", "Its own words."),
+        ("@lumino/widgets 1.0 (MIT)", "PhosphorJS Contributors"),
+    ],
+)
+def test_each_licence_stands_under_the_name_of_its_software(pyodide, wheel, title, words):
+    libraries = {"with-text": "Its own words.", "@lumino/widgets": ""}
+    sections = notices_with(libraries, pyodide, wheel)
+    (section,) = [section for section in sections if section.startswith(f"{title}\n")]
+    assert words in section
+
+
+def test_a_library_with_no_licence_text_stops_the_build(pyodide, wheel):
+    with pytest.raises(runtime.BuildError, match="no licence text for newcomer"):
+        notices_with({"newcomer": ""}, pyodide, wheel)
 
 
 def test_the_pinned_pyodide_is_the_one_that_the_kernel_needs():

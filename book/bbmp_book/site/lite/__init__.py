@@ -5,6 +5,7 @@ the Sphinx extension that leads there from the site's pages.
 
 runtime     fetches the pinned interpreter and wheels
 notices     collects their licences
+licences    the texts that their packages lack
 building    puts JupyterLite, the runtime and the notebook together
 web/site    the buttons and links on the site's pages
 web/app     what we add to JupyterLite's page: the bar, saving, and links back to the site

@@ -37,7 +37,8 @@ def build(target: Path, cache: Path) -> None:
         _copy_notebook(work / "files" / NOTEBOOK)
         output = _run_jupyterlite(work, packages=[package_name(wheel) for wheel in wheels])
         runtime.install(pyodide, wheels, output / "static" / "pyodide")
-        (output / "licences.txt").write_text(notices(pyodide, wheels), encoding="utf-8")
+        licences = notices(pyodide, wheels, output)
+        (output / "licences.txt").write_text(licences, encoding="utf-8")
         _add_our_scripts(output)
         shutil.rmtree(target, ignore_errors=True)
         shutil.move(output, target)
@@ -70,7 +71,7 @@ def _run_jupyterlite(work: Path, packages: list[str]) -> Path:
             "output_dir": "lite",
             "no_sourcemaps": True,
             "no_unused_shared_packages": True,
-            # Of the extensions that are installed, such as bqplot's, only the kernel is wanted.
+            # Of the extensions that are installed, only the kernel is wanted.
             "ignore_sys_prefix": True,
             "federated_extensions": [str(_KERNEL)],
         }

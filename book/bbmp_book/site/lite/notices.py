@@ -2,33 +2,46 @@
 
 import json
 import re
-import sys
-import sysconfig
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from email import message_from_bytes
+from fnmatch import fnmatchcase
 from importlib.metadata import distribution
 from pathlib import Path
 from zipfile import ZipFile
 
-from bbmp_book.site.lite.runtime import read_member
+from bbmp_book.site.lite.runtime import BuildError, read_member
 
+# The texts that the packages themselves lack. Each file says where its text is from.
+_STORED = Path(__file__).with_name("licences")
+_STORED_FOR_LIBRARIES = {
+    "@jupyter-notebook/*": "notebook",
+    "@jupyter/*-components": "ui-toolkit",
+    "@jupyter/ydoc": "ydoc",
+    "@jupyterlab/*": "jupyterlab",
+    "@jupyterlite/*": "jupyterlite",
+    "@lumino/*": "lumino",
+    "@microsoft/fast-*": "fast",
+    "json-schema-merge-allof": "json-schema-merge-allof",
+    "vega-lite": "vega-lite",
+    "vega-util": "vega",
+}
 _LICENCE_FILE = re.compile(r"LICEN[CS]E|COPYING|NOTICE", re.IGNORECASE)
 _OPENING = """\
 The workbook runs on the software below, which this site ships under its authors' licences.
 From numpy, networkx and jedi, it leaves out tests, headers and some type stubs.
-
-The JavaScript libraries inside JupyterLite have their notices beside this file, in
-build/third-party-licenses.json and in
-extensions/@jupyterlite/pyodide-kernel-extension/static/third-party-licenses.json.
 """
 
 
-def notices(pyodide: Path, wheels: Sequence[Path]) -> str:
+def notices(pyodide: Path, wheels: Sequence[Path], jupyterlite: Path) -> str:
+    """Return the licences of Pyodide's archive, of the wheels, and of a built JupyterLite."""
+    inside_pyodide = sorted(_STORED.glob("interpreter/*.txt"))
     sections = [
         _pyodide(pyodide),
-        _python(),
+        *(path.read_text(encoding="utf-8") for path in inside_pyodide),
         *map(_installed, ["jupyterlite-core", "jupyterlite-pyodide-kernel"]),
         *map(_wheel, wheels),
+        *_javascript(jupyterlite),
     ]
     return f"\n{'=' * 80}\n".join([_OPENING, *sections])
 
@@ -39,15 +52,31 @@ def _pyodide(archive: Path) -> str:
         f"Pyodide {package['version']}\n\n"
         f"Licence: {package['license']}. Its text stands below, under micropip.\n"
         f"Source: {package['repository']['url'].removeprefix('git+')}\n"
-        "Pyodide is CPython, compiled to WebAssembly with Emscripten (MIT licence).\n"
+        "Pyodide is CPython, compiled to WebAssembly with Emscripten. What it contains follows,\n"
+        "but for its authors' library hiwire, of which we have found no notice.\n"
     )
 
 
-def _python() -> str:
-    """Pyodide's package lacks Python's licence, so quote that of the Python that is running."""
-    places = Path(sysconfig.get_path("stdlib"), "LICENSE.txt"), Path(sys.base_prefix, "LICENSE.txt")
-    texts = [place.read_text(encoding="utf-8") for place in places if place.is_file()]
-    return "\n\n".join(["CPython", "Licence: PSF-2.0", *texts[:1]])
+def _javascript(jupyterlite: Path) -> list[str]:
+    """Return each licence of JupyterLite's libraries once, under the names of all that have it."""
+    names_by_text = defaultdict(set)
+    for listing in sorted(jupyterlite.rglob("third-party-licenses.json")):
+        for library in json.loads(listing.read_bytes())["packages"]:
+            text = library["extractedText"].strip() or _stored_licence(library["name"])
+            title = f"{library['name']} {library['versionInfo']} ({library['licenseId']})"
+            names_by_text[text].add(title)
+    return ["\n".join([*sorted(names), "", text]) for text, names in names_by_text.items()]
+
+
+def _stored_licence(library: str) -> str:
+    folder = _STORED / "javascript"
+    for pattern, name in _STORED_FOR_LIBRARIES.items():
+        if fnmatchcase(library, pattern):
+            return (folder / f"{name}.txt").read_text(encoding="utf-8")
+    raise BuildError(
+        f"JupyterLite has no licence text for {library}. "
+        f"Store one in {folder}, and list it in {Path(__file__).name}."
+    )
 
 
 def _installed(name: str) -> str:

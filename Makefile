@@ -81,7 +81,7 @@ COMPILE := $(BIN)/uv pip compile --universal --python-version 3.11.0 --no-annota
 
 # Keeps each pinned version that still fits. ARGS=--upgrade takes the newest instead.
 pins: $(DEV_INSTALLED)
-	$(COMPILE) pyproject.toml requirements.in --extra book --output-file requirements.txt $(ARGS)
+	$(COMPILE) pyproject.toml requirements.in --extra chapters --output-file requirements.txt $(ARGS)
 	$(COMPILE) requirements-dev.in --constraint requirements.txt --output-file requirements-dev.txt $(ARGS)
 
 pins-check: $(DEV_INSTALLED)

@@ -38,7 +38,7 @@ from bbmp.matroids.partition import PartitionMatroid, UniformMatroid
 from bbmp.problem import Problem
 from bbmp.solution import Solution, Swap
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "Front",

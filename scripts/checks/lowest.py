@@ -20,8 +20,9 @@ CHAPTERS = ["--nbval-lax", "--nbval-current-env"]
 def lowest_requirements() -> list[str]:
     """Turn each ``name>=version`` of pyproject.toml into ``name==version``."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    declared = project["dependencies"] + project["optional-dependencies"]["book"]
-    return [line.replace(">=", "==") for line in declared]
+    extras = project["optional-dependencies"]
+    declared = project["dependencies"] + extras["chapters"] + extras["book"]
+    return [line.replace(">=", "==") for line in declared if not line.startswith("bbmp[")]
 
 
 def install(python: str, folder: Path) -> Path:

@@ -36,7 +36,7 @@ def check(python: str, platform: str) -> Iterator[str]:
     command += ["--python-version", python, "--python-platform", platform]
     # With the direct requirements as well, pins that have fallen behind them fail too.
     command += [*PINS, "requirements.in", "requirements-dev.in"]
-    command += ["pyproject.toml", "--extra", "book"]
+    command += ["pyproject.toml", "--extra", "chapters"]
     resolution = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     if resolution.returncode:
         yield resolution.stderr.strip()

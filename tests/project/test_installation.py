@@ -2,6 +2,7 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 import venv
 import zipfile
 from pathlib import Path
@@ -81,3 +82,14 @@ def test_a_contributor_gets_the_readers_versions():
     )
     names = {pin.partition("==")[0] for pin in reader}
     assert {pin for pin in contributor if pin.partition("==")[0] in names} <= reader
+
+
+def test_the_extra_book_keeps_what_was_released_and_chapters_has_no_jupyter():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    chapters, book = (
+        {re.split("[<>=;]", line)[0] for line in project["optional-dependencies"][extra]}
+        for extra in ("chapters", "book")
+    )
+    jupyter = {"bqplot", "ipykernel", "jupyterlab"}
+    assert chapters.isdisjoint(jupyter) and "bbmp[chapters]" in book
+    assert chapters | book >= jupyter | {"airportsdata", "jinja2", "pybtex", "scipy", "z3-solver"}

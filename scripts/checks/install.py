@@ -98,6 +98,8 @@ def main(notebooks: list[Path]) -> None:
         # Neither imports nor commands may reach the checkout or its environment.
         os.environ.pop("PYTHONPATH", None)
         os.environ["PATH"] = os.pathsep.join([str(python.parent), os.environ["PATH"]])
+        # The old kernel's debugger would print four lines of warning for each notebook.
+        os.environ["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"
         checks = [("installation", check_installation(python, folder))]
         checks += [(path.name, check_notebook(path, python)) for path in notebooks]
         checks += [("bbmp[book]", check_book_extra(python))]

@@ -1,6 +1,5 @@
 """Run a chapter as a reader would: a copy in another folder, with another instance."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 import nbformat
@@ -96,37 +95,42 @@ def problem_of(cell):
     return names["problem"]
 
 
-@dataclass
 class Run:
-    """A chapter that has run. A code cell is named by a piece of its source."""
+    """A chapter that has run in a folder. A code cell is named by its id."""
 
-    cells: list
-    folder: Path
+    def __init__(self, chapter, cells, folder):
+        self.chapter, self.folder = chapter, folder
+        self.outputs_by_id = {cell.id: cell.outputs for cell in cells if cell.cell_type == "code"}
 
-    def outputs(self, piece):
-        (cell,) = [c for c in self.cells if c.cell_type == "code" and piece in c.source]
-        return cell.outputs
+    def outputs(self, cell_id):
+        assert cell_id in self.outputs_by_id, f"{self.chapter} has no code cell {cell_id!r}"
+        return self.outputs_by_id[cell_id]
 
-    def text(self, piece=None):
+    def text(self, cell_id=None):
         """Return what a cell, or else the chapter, printed or showed as text or HTML."""
-        every = [output for cell in self.cells for output in cell.get("outputs", [])]
+        every = [output for outputs in self.outputs_by_id.values() for output in outputs]
         parts = []
-        for output in every if piece is None else self.outputs(piece):
+        for output in every if cell_id is None else self.outputs(cell_id):
             data = output.get("data", {})
             parts += [output.get("text", ""), data.get("text/plain", ""), data.get("text/html", "")]
         return "\n".join(parts)
 
-    def drawn(self, piece):
+    def drawn(self, cell_id):
         """Return the set of texts and the set of points in a cell's figures."""
-        data = [output.get("data", {}) for output in self.outputs(piece)]
+        data = [output.get("data", {}) for output in self.outputs(cell_id)]
         figures = [each["application/json"] for each in data if "image/png" in each]
-        assert figures, f"the cell with {piece!r} draws nothing"
+        assert figures, f"the cell {cell_id!r} draws nothing"
         texts = {text for figure in figures for text in figure["texts"]}
         return texts, {tuple(point) for figure in figures for point in figure["points"]}
 
     def files(self):
         """Return the names of the files that the chapter wrote beside itself."""
         return {path.name for path in self.folder.rglob("*") if path.is_file()}
+
+
+def stored(chapter):
+    """Return the run whose outputs ``book/<chapter>.ipynb`` holds."""
+    return Run(chapter, nbformat.read(BOOK / f"{chapter}.ipynb", 4).cells, BOOK)
 
 
 def run_edited(chapter, inserted, folder):
@@ -137,4 +141,4 @@ def run_edited(chapter, inserted, folder):
     cells.insert(place + 1, nbformat.v4.new_code_cell(inserted))
     cells.insert(0, nbformat.v4.new_code_cell(RECORDER))
     NotebookClient(notebook, kernel_name="python3", timeout=600).execute(cwd=folder)
-    return Run(cells[1:], folder)
+    return Run(chapter, cells[1:], folder)

@@ -6,7 +6,7 @@ import pytest
 import bbmp
 from bbmp import pareto
 from bbmp_book import brute_force
-from edited import BOOK, INSTANCES, problem_of, run_edited
+from edited import BOOK, INSTANCES, problem_of, run_edited, stored
 
 TOO_LARGE = "brute force leaves"
 
@@ -28,14 +28,15 @@ def test_each_chapter_with_an_instance_has_one_open_cell_to_change():
 @pytest.mark.parametrize("case", ["other names", "one colour", "edge list", "large"])
 def test_start_here(case, problem, tmp_path):
     run = run_edited("start-here", INSTANCES[case], tmp_path)
-    assert set(map(str, problem.cost.values())) <= run.drawn("# Draw the roads")[0]
+    assert set(map(str, problem.cost.values())) <= run.drawn("draw-roads")[0]
     for cost, reds in bbmp.esa(problem).points:
-        assert f"Cost {cost}, reds {reds}." in run.text("# Show the swaps")
+        assert f"Cost {cost}, reds {reds}." in run.text("show-swaps")
     if case == "large":
-        assert not run.outputs("# Draw the outcomes") and run.text("plans = []").count(".") == 1
+        assert not run.outputs("draw-outcomes")
+        assert "brute force" in run.text("list-plans") and "plans" not in run.text("list-plans")
     else:
-        assert run.drawn("# Draw the outcomes")[1] == set(pareto.outcomes(problem))
-        assert "the same front" in run.text("# Check: ESA's front")
+        assert run.drawn("draw-outcomes")[1] == set(pareto.outcomes(problem))
+        assert "the same front" in run.text("check-front")
 
 
 @pytest.mark.slow
@@ -43,11 +44,11 @@ def test_start_here(case, problem, tmp_path):
 def test_several_objectives(case, problem, tmp_path):
     run = run_edited("2-2-pareto", INSTANCES[case], tmp_path)
     front = bbmp.esa(problem).points
-    assert f"a graph of {len(problem.cost)} edges" in run.text("# Show the explorer")
+    assert f"a graph of {len(problem.cost)} edges" in run.text("explorer")
     assert run.text().count(TOO_LARGE) == (case == "large")
     if case != "large":
-        assert f"front: {' '.join(map(str, front))}\n" in run.text("small = fits_brute_force")
-        assert set(map(str, front)) <= run.drawn("# Draw the efficient trees")[0]
+        assert f"front: {' '.join(map(str, front))}\n" in run.text("brute-force")
+        assert set(map(str, front)) <= run.drawn("draw-efficient-trees")[0]
 
 
 @pytest.mark.slow
@@ -55,12 +56,12 @@ def test_several_objectives(case, problem, tmp_path):
 def test_the_problem(case, problem, tmp_path):
     run = run_edited("3-problem", INSTANCES[case], tmp_path)
     front = bbmp.esa(problem).points
-    assert f"cost: {front[0][0]}\n" in run.text("both at once")
+    assert f"cost: {front[0][0]}\n" in run.text("both-at-once")
     assert run.text().count(TOO_LARGE) == (case == "large")
     if case != "large":
-        assert run.drawn("# Draw both problems")[1] == set(pareto.outcomes(problem))
+        assert run.drawn("draw-both-problems")[1] == set(pareto.outcomes(problem))
         for cost, reds in front:
-            assert f"exactly {reds} reds: cost {cost}\n" in run.text("def at_most")
+            assert f"exactly {reds} reds: cost {cost}\n" in run.text("at-most")
 
 
 @pytest.mark.slow
@@ -68,12 +69,12 @@ def test_the_problem(case, problem, tmp_path):
 def test_connectedness(case, problem, tmp_path):
     run = run_edited("5-connectedness", INSTANCES[case], tmp_path)
     front = bbmp.esa(problem).points
-    drawn = run.drawn("# Draw Figure 4")[1]
+    drawn = run.drawn("figure-4")[1]
     assert set(front) <= drawn
     assert run.files() == {"my-figure-4.pdf", "my-figure-4.png", "my-figure-4.svg"}
-    assert "all 52 points are as printed" in run.text("# Check: every point of the running")
+    assert run.text("check-figure-4") == stored("5-connectedness").text("check-figure-4")
     assert run.text().count(TOO_LARGE) == (case == "large")
     if case != "large":
         assert drawn == set(pareto.outcomes(problem))
-        assert f"in it: {len(brute_force.efficient(problem))}\n" in run.text("small = fits_")
-        assert set(map(str, front)) <= run.drawn("# Draw the adjacency graph of this")[0]
+        assert f"in it: {len(brute_force.efficient(problem))}\n" in run.text("brute-force")
+        assert set(map(str, front)) <= run.drawn("draw-adjacency")[0]

@@ -15,7 +15,7 @@ from bbmp_book.instances import edge_names, is_graph
 from bbmp_book.partners.two_bases import two_bases
 from bbmp_book.pictures import can_draw, cost_name
 from bbmp_book.tables.swaps import swap_rows
-from edited import INSTANCES, instance, problem_of, run_edited
+from edited import INSTANCES, instance, problem_of, run_edited, stored
 
 # In floats, the two swaps of cost 0.2 would not tie. LaTeX and mathtext would refuse the names.
 AWKWARD = [
@@ -58,6 +58,13 @@ def costs_of(problem, elements):
     return {cost_name(problem.cost[e]) for e in elements}
 
 
+def left_out(run, check):
+    """Return how many fewer instances a check covers than it does in the book."""
+    texts = stored(run.chapter).text(check), run.text(check)
+    in_the_book, here = (int(re.search(r"on (\d+) instances", text)[1]) for text in texts)
+    return in_the_book - here
+
+
 def compiled(run, name):
     """Return the text of a document that inputs an exported table."""
     body = rf"\begin{{document}}\input{{figures/{name}}}\end{{document}}"
@@ -75,21 +82,21 @@ def test_the_walk_follows_the_instance(case, problem, tmp_path):
     run = run_edited("4-1-minimal-swaps", CELLS[case], tmp_path)
     front, rank = front_of(problem), problem.matroid.rank()
 
-    texts, points = run.drawn("# Draw the graph")
+    texts, points = run.drawn("draw-graph")
     assert costs_of(problem, problem.matroid.elements) <= texts
     diamonds = {(rank - reds, float(cost)) for cost, reds in front}
-    for drawn in points, run.drawn("# Draw the optimal costs")[1]:
+    for drawn in points, run.drawn("draw-optimal-costs")[1]:
         assert diamonds <= {(greens, round(cost, 9)) for greens, cost in drawn}
-    assert outcomes_in(run.text("table = show_table"))[-len(front) :] == as_text(front)
-    figure_2 = "\n".join(run.drawn("# Draw Figure 2")[0])
+    assert outcomes_in(run.text("swap-table"))[-len(front) :] == as_text(front)
+    figure_2 = "\n".join(run.drawn("figure-2")[0])
     assert all(f"({cost}, {reds})" in figure_2 for cost, reds in as_text(front))
     for cost, reds in as_text(front):
-        assert f"Cost {cost}, reds {reds}." in " ".join(run.text("slides.save").split())
+        assert f"Cost {cost}, reds {reds}." in " ".join(run.text("slides").split())
 
     assert run.text().count(TOO_LARGE) == (case == "large")
-    assert f"on {120 + (case != 'large')} instances" in run.text("# Check: Theorem 4.8")
-    assert "$B$: 2 greens, cost 17" in run.drawn("# Draw the trade")[0]
-    assert "as printed in the paper" in run.text("# Check: the paper's graph")
+    assert left_out(run, "check-theorem-4-8") == (case == "large")
+    assert "$B$: 2 greens, cost 17" in run.drawn("draw-trade")[0]
+    assert "as printed in the paper" in run.text("check-against-paper")
     assert {"walk.pdf", "walk.tex", "my-figure-2.pdf"} <= run.files()
     assert "figure-2.pdf" not in run.files()
     if shutil.which("pdflatex"):
@@ -102,19 +109,19 @@ def test_the_whole_algorithm_follows_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-esa", CELLS[case], tmp_path)
     front, (_, J, U) = front_of(problem), two_bases(problem)
 
-    assert outcomes_in(run.text("table = show_table")) == as_text(front)
-    first_call = run.text("for call in bbmp.ssg_calls(problem)").splitlines()[0]
+    assert outcomes_in(run.text("swap-table")) == as_text(front)
+    first_call = run.text("list-calls").splitlines()[0]
     assert first_call.count("–") == 2 * (len(front) - 1)
-    labels = {text.rstrip("'′") for text in run.drawn("# Draw Figure 3")[0]}
+    labels = {text.rstrip("'′") for text in run.drawn("figure-3")[0]}
     assert costs_of(problem, J + U) <= labels
     solution = (tmp_path / "figures" / "solution.txt").read_text(encoding="utf-8")
     for e in J + U:
         name = edge_names(problem)[e]
-        assert name in first_call and name in solution and name in run.text("# Show the recursion")
+        assert name in first_call and name in solution and name in run.text("show-recursion")
 
     assert run.text().count(TOO_LARGE) == (case == "large")
-    assert f"on {241 + (case != 'large')} instances" in run.text("# Check: Theorem 4.9")
-    assert "as printed in the paper" in run.text("# Check: the paper's graph")
+    assert left_out(run, "check-theorem-4-9") == (case == "large")
+    assert "as printed in the paper" in run.text("check-against-paper")
     assert {"front.pdf", "recursion.pdf", "front.tex", "my-figure-3.pdf"} <= run.files()
     assert "figure-3.pdf" not in run.files()
     if shutil.which("pdflatex"):
@@ -127,16 +134,16 @@ def test_the_partners_follow_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-partners", CELLS[case], tmp_path)
     swaps, name = bbmp.esa(problem).swaps, edge_names(problem)
     if not swaps:
-        assert "no partners" in run.text("two_bases(problem)")
-        assert not run.outputs("# Draw the rounds")
+        assert "no partners" in run.text("two-bases")
+        assert not run.outputs("draw-rounds")
     for e, f, cost in swaps:
-        assert costs_of(problem, [e, f]) <= run.drawn("# Draw the two trees")[0]
-        titles = {text.replace("\n", " ") for text in run.drawn("# Draw the rounds")[0]}
+        assert costs_of(problem, [e, f]) <= run.drawn("draw-two-trees")[0]
+        titles = {text.replace("\n", " ") for text in run.drawn("draw-rounds")[0]}
         assert f"{name[f]} replaces {name[e]}, at a cost of {cost_name(cost)}" in titles
         if is_graph(problem):
-            assert f'"cost":{problem.cost[f]},' in run.text("# Show the partners").replace(" ", "")
-    assert "on 101 instances" in run.text("# Check: Fact 10")
-    assert "B–C" in run.drawn("merges of the wheel")[0]
+            assert f'"cost":{problem.cost[f]},' in run.text("show-partners").replace(" ", "")
+    assert left_out(run, "check-fact-10") == 0
+    assert "B–C" in run.drawn("draw-wheel-merges")[0]
 
 
 @pytest.mark.slow
@@ -145,14 +152,14 @@ def test_the_first_and_last_basis_follow_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-ends", CELLS[case], tmp_path)
     front, name = front_of(problem), edge_names(problem)
     for cost, reds in front[0], front[-1]:
-        assert f", {reds})" in run.text("B_u = M.greedy")
-        assert str(float(cost)).removesuffix(".0") in run.text("B_u = M.greedy")
-    assert set(name.values()) <= run.drawn("# Draw both passes")[0]
-    assert all(each in run.text("# Show the four groups") for each in name.values())
-    assert costs_of(problem, name) <= run.drawn("# Draw the reduction")[0]
-    assert "(True, True)" in run.text("N = M.delete(S)")
-    assert f"on {100 + (case != 'large')} instances" in run.text("# Check: Fact 13")
-    assert "6–7" in run.drawn("# Draw an order between")[0]
+        assert f", {reds})" in run.text("first-and-last")
+        assert str(float(cost)).removesuffix(".0") in run.text("first-and-last")
+    assert set(name.values()) <= run.drawn("draw-both-passes")[0]
+    assert all(each in run.text("four-groups") for each in name.values())
+    assert costs_of(problem, name) <= run.drawn("draw-reduction")[0]
+    assert "(True, True)" in run.text("minor")
+    assert left_out(run, "check-fact-13") == (case == "large")
+    assert "6–7" in run.drawn("draw-order-between")[0]
 
 
 @pytest.mark.slow
@@ -162,12 +169,12 @@ def test_the_halving_follows_the_instance(case, problem, tmp_path):
     swapped = [e for swap in bbmp.esa(problem).swaps for e in swap[:2]]
     for e in swapped:
         name = edge_names(problem)[e]
-        assert name in run.drawn("# Draw the merge")[0] and name in run.text("# Show the recursion")
+        assert name in run.drawn("draw-merge")[0] and name in run.text("show-recursion")
     if len(swapped) >= 4:
-        assert costs_of(problem, swapped) <= run.drawn("# Draw the split")[0]
+        assert costs_of(problem, swapped) <= run.drawn("draw-split")[0]
     else:
-        assert "nothing to split" in run.text("# Draw the split")
-    assert "A–B" not in run.text("# Show the recursion")
+        assert "nothing to split" in run.text("draw-split")
+    assert "A–B" not in run.text("show-recursion")
 
 
 def test_a_row_gives_a_basis_and_the_swap_that_led_to_it():
@@ -183,8 +190,10 @@ def test_the_reader_is_told_what_a_page_leaves_out(capsys):
     two_bases(running_example())
     assert "6 of its 11 elements" in capsys.readouterr().out
     many = bbmp.Problem(bbmp.UniformMatroid(30, 61), range(61), [0] * 61)
-    assert not can_draw(many) and for_brute_force(many) == []
-    assert len(capsys.readouterr().out.splitlines()) == 2
+    assert not can_draw(many)
+    assert "picture is left out" in capsys.readouterr().out
+    assert for_brute_force(many) == []
+    assert TOO_LARGE in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("prepare", [for_brute_force, two_bases])

@@ -1,56 +1,52 @@
 """Section 6 with other seeds and sizes: the live part follows, and the replication does not."""
 
-import nbformat
 import pytest
 
 import bbmp
 from bbmp.generators import random_graph, random_knapsack
 from bbmp_book.evidence import recount
-from edited import BOOK, run_edited
+from edited import run_edited, stored
 
 pytestmark = pytest.mark.slow
 
 NINE_ITEMS = list(zip([22, 34, 123, 133, 134, 141, 170, 177, 191], [11, 10, 5, 4, 4, 4, 2, 2, 1]))
 
 
-def assert_only_these_change(run, chapter, live):
-    """Every cell whose source has none of the `live` pieces must print what is stored."""
+def assert_only_your_cells_change(run):
+    """Every cell whose id does not begin with ``your-`` must print what is stored."""
 
-    def printed(cell):
-        streams = "".join(output.get("text", "") for output in cell.outputs)
-        return streams, [out.data["text/plain"] for out in cell.outputs if "data" in out]
+    def printed(outputs):
+        streams = "".join(output.get("text", "") for output in outputs)
+        return streams, [output.data["text/plain"] for output in outputs if "data" in output]
 
-    edited = {cell.id: cell for cell in run.cells}
-    for cell in nbformat.read(BOOK / f"{chapter}.ipynb", 4).cells:
-        if cell.cell_type == "code" and not any(piece in cell.source for piece in live):
-            assert printed(edited[cell.id]) == printed(cell), cell.source
+    for cell_id, outputs in stored(run.chapter).outputs_by_id.items():
+        if not cell_id.startswith("your-"):
+            assert printed(run.outputs(cell_id)) == printed(outputs), cell_id
 
 
 @pytest.mark.parametrize(("seed", "n", "m", "share"), [(7, 300, 900, 0.9)])
 def test_graphs(seed, n, m, share, tmp_path):
-    chapter = "6-1-1-graphic"
-    run = run_edited(chapter, f"seed, n, m, red_share = {seed, n, m, share}", tmp_path)
+    run = run_edited("6-1-1-graphic", f"seed, n, m, red_share = {seed, n, m, share}", tmp_path)
     edges = random_graph(n, m, reds=round(share * m), seed=seed)
     points = recount.front_size(n, edges)
-    assert f"front: {points}\n" in run.text("your_edges =")
-    assert f" | {points} | " in run.text("savings(yours)")
+    assert f"front: {points}\n" in run.text("your-graph")
+    assert f" | {points} | " in run.text("your-restarts")
     trees = bbmp.count_bases(bbmp.Problem.from_edges(*edges).matroid)
     expected = "too large for CE" if trees > 10**8 else f"visited: {trees:,}\n"
-    assert expected in run.text("complete_enumeration(yours")
-    assert_only_these_change(run, chapter, live=["yours"])
+    assert expected in run.text("your-enumeration")
+    assert_only_your_cells_change(run)
     assert run.files() == {"table-1.csv", "table-1.tex", "dense-rows.tex"}
 
 
 @pytest.mark.parametrize(("seed", "n", "share"), [(3, 151, 0.3)])
 def test_knapsacks(seed, n, share, tmp_path):
-    chapter = "6-1-2-uniform"
-    run = run_edited(chapter, f"seed, n, red_share = {seed, n, share}", tmp_path)
+    run = run_edited("6-1-2-uniform", f"seed, n, red_share = {seed, n, share}", tmp_path)
     reds = round(share * n)
     c, _ = random_knapsack(n, reds=reds, seed=seed)
     points = recount.knapsack_points(c, reds)
-    assert f"{points:,} points on the {n // 2} fronts" in run.text("your_fronts =")
-    assert f"there are {points:,}." in run.text("predicted =")
-    assert_only_these_change(run, chapter, live=["your_"])
+    assert f"{points:,} points on the {n // 2} fronts" in run.text("your-fronts")
+    assert f"there are {points:,}." in run.text("your-formula")
+    assert_only_your_cells_change(run)
     assert run.files() == {"table-2.csv", "table-2.tex"}
 
 
@@ -71,9 +67,8 @@ def test_knapsacks(seed, n, share, tmp_path):
     ids=["non-connected", "too large"],
 )
 def test_wider_costs(inserted, of_items, of_search, tmp_path):
-    chapter = "6-2-wider-costs"
-    run = run_edited(chapter, inserted, tmp_path)
-    assert all(piece in run.text("def describe") for piece in of_items)
-    assert all(piece in run.text("drawn_c, drawn_b =") for piece in of_search)
-    assert_only_these_change(run, chapter, live=["your", "default_rng(seed)"])
+    run = run_edited("6-2-wider-costs", inserted, tmp_path)
+    assert all(piece in run.text("your-items") for piece in of_items)
+    assert all(piece in run.text("your-search") for piece in of_search)
+    assert_only_your_cells_change(run)
     assert {name.partition(".")[0] for name in run.files()} == {"table-3", "table-4", "figure-5"}

@@ -94,3 +94,15 @@ def test_larger_problems(shape, spread, maximize):
         problem = bbmp.Problem.from_edges(u, v, cost, red, maximize)
     assert fast_path(problem.matroid) is not None
     assert_same_swaps(problem)
+
+
+@pytest.mark.parametrize("maximize", [False, True])
+def test_a_larger_graph_with_fixed_edges_and_both_ends_of_int64(maximize):
+    """From 500 keys up the sort packs them, which the small problems never reach."""
+    rng, m = np.random.default_rng(0), 3000
+    u, v = rng.integers(300, size=(2, m))
+    cost = rng.choice([-(2**63), 0, 1, 2**63 - 1], size=m, p=[0.02, 0.48, 0.48, 0.02])
+    problem = bbmp.Problem.from_edges(u, v, cost, rng.random(m) < 0.5, maximize)
+    fixed = problem.fix(include=problem.matroid.greedy(range(20)), exclude=range(20, 40))
+    assert bbmp.esa(fixed).swaps
+    assert_same_swaps(fixed)

@@ -9,7 +9,8 @@ import pytest
 
 import bbmp
 
-# A line for each module of versions 0.1 and 0.2, followed by the public names that it held.
+# A line for each module of versions 0.1 to 0.3, followed by the public names that it held. Only
+# experiments.small_beta of 0.1 is missing: it defined no public name, and has left the package.
 LINES = Path(__file__).with_name("released_paths.txt").read_text(encoding="utf-8").splitlines()
 RELEASED = {module: names for module, *names in map(str.split, LINES)}
 API = [

@@ -1,5 +1,6 @@
 """Tables must say the same in HTML, LaTeX and plain text, and lose no digit on the way."""
 
+import csv
 import html
 import json
 from decimal import Decimal
@@ -39,7 +40,7 @@ def test_headings_choose_and_group_the_columns_and_the_index_is_dropped():
     table = show_table(frame, {"c": "$n$", "a": ("time [s]", "old"), "b": ("time [s]", "new")})
     assert table.rows == [["3", "1", "2"]]
     assert 'colspan="2" style="text-align: center">time [s]<' in table._repr_html_()
-    assert r"\cmidrule(lr){2-3}" in table.to_latex()
+    assert r"\cmidrule(l){2-3}" in table.to_latex()
     assert "label" not in repr(table) + table._repr_html_() + table.to_latex()
 
 
@@ -83,6 +84,40 @@ def test_no_count_of_trees_is_read_as_infinite(tmp_path, monkeypatch):
 def test_dollar_signs_round_no_maths_are_text(text):
     assert html.unescape(as_html(text)) == text
     assert as_latex(text).count(r"\$") == 2
+
+
+@pytest.mark.parametrize("text", ["$a^2'$", "$x_{}$", "$a_1 _2$", "$a'_1^2$", r"$x_{\}}$"])
+def test_scripts_that_cannot_be_set_are_text(text):
+    assert as_html(text) == text
+    assert as_latex(text).count(r"\$") == 2
+
+
+def test_primes_and_minus_signs_may_stand_in_maths():
+    assert as_latex("$B′_1 − a'^2$") == "$B'_1 - a'^2$"
+
+
+def test_a_control_character_becomes_a_space():
+    assert as_html("a\x0bb\0c") == as_latex("a\x0bb\0c") == "a b c"
+
+
+@pytest.mark.parametrize(
+    ("value", "field"),
+    [
+        *((text, f"'{text}") for text in ["=SUM(A1)", "+A1", "-A1", "@SUM(A1)", "-1+2", " =1"]),
+        *((text, text) for text in ["R&D", "50% mark", "B′", "a=b", "-", "a\nb", "-2.5", "-1e-05"]),
+        *[("\t=1", "' =1"), ("a\r=1", "a =1"), ("a\x0bb\0", "a b ")],
+        *[(plain("$5"), "$5"), (plain(r"a\$b"), r"a\$b")],
+        *[(-3, "-3"), (Decimal("-0.10"), "-0.10"), ("−2.5", "-2.5"), ("−1e−05", "-1e-05")],
+    ],
+)
+def test_the_csv_keeps_text_as_text_and_numbers_as_numbers(value, field, tmp_path, monkeypatch):
+    monkeypatch.setattr(files, "EXPORTS", tmp_path)
+    column = pd.Series([value, None], dtype=object)
+    table = show_table({value: column, "kind": column.astype("category"), "n": [-1, 2]})
+    save_table(table, "t")
+    with (tmp_path / "t.csv").open(encoding="utf-8", newline="") as file:
+        assert list(csv.reader(file)) == [[field, "kind", "n"], [field, field, "-1"], ["", "", "2"]]
+    assert table.data.iloc[0, 0] == value
 
 
 @pytest.mark.parametrize("name", ["$x$", r"$\frac12$", r"a\$b"])

@@ -14,6 +14,7 @@ import pandas as pd
 
 from bbmp_book.files import export_formats
 from bbmp_book.tables.latex import latex_table
+from bbmp_book.tables.spreadsheet import as_csv
 from bbmp_book.tables.typesetting import as_html, with_power_of_ten
 
 Heading = str | tuple[str, str]
@@ -53,9 +54,11 @@ class Table:
         return "\n".join([f'<table class="dataframe"{style}>', *lines, "</table>"])
 
     def to_latex(self) -> str:
-        """Return LaTeX that fits the page. Its first lines name the packages that it needs."""
-        tight = len(self.headings) >= _MANY_COLUMNS
-        return latex_table(self._spans(), self.headings, self.rows, self.left_aligned, tight=tight)
+        r"""Return LaTeX that wraps to fit the line, and is never set below ``\footnotesize``.
+
+        Its first line names the packages that it needs, and the width if an A4 article lacks it.
+        """
+        return latex_table(self._spans(), self.headings, self.rows, self.left_aligned)
 
     def where(self, chosen: Iterable[bool]) -> "Table":
         """Return the table with only the chosen rows, given a truth value for each row."""
@@ -119,10 +122,12 @@ def show_table(
 def save_table(table: Table, name: str) -> None:
     """Write the table as LaTeX, and the data behind it as CSV.
 
+    In the CSV, text that a spreadsheet would run as a formula gets an apostrophe before it.
+
     The names ``table-1`` to ``table-4`` are kept for the paper's tables. Any other table is saved
     as ``my-table-1`` and so on.
     """
-    contents = {"csv": table.data.to_csv(index=False).encode(), "tex": table.to_latex().encode()}
+    contents = {"csv": as_csv(table.data).encode(), "tex": table.to_latex().encode()}
     export_formats(name, contents, edited=name in _PAPERS_TABLES and table.label != name)
 
 

@@ -1,8 +1,8 @@
 r"""Sets a heading or a cell of a table in HTML and in LaTeX.
 
 Text may hold simple maths between dollar signs: letters, ``_`` and ``^``, ``\mathcal X`` and a few
-symbols. Other dollar signs, as in "US$ 5 to US$ 6", stay text, and so does ``\$``. The HTML
-needs neither scripts nor styles, so that every notebook viewer shows it alike.
+symbols. Other dollar signs, as in "US$ 5 to US$ 6" or round what TeX would refuse, stay text, and
+so does ``\$``. The HTML needs neither scripts nor styles, so that every viewer shows it alike.
 """
 
 import html
@@ -12,6 +12,7 @@ import unicodedata
 # As in Markdown, maths has no space just inside its dollar signs, and no digit just after them.
 _DOLLARS = re.compile(r"(?<![A-Za-z0-9\\])\$(?! )([^$]+)(?<![ \\])\$(?!\d)")
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))")
+_MARKUP = re.compile(r"(?<!\\)[_^{}]")
 _SYMBOLS = {
     r"\mathcal X": "\N{MATHEMATICAL SCRIPT CAPITAL X}",
     r"\mathcal Y": "\N{MATHEMATICAL SCRIPT CAPITAL Y}",
@@ -26,10 +27,15 @@ _SYMBOLS = {
     "-": "−",
 }
 _COMMAND = "|".join(re.escape(name) for name in _SYMBOLS if name[-1].isalpha())
-_SIGN = rf"(?:(?:{_COMMAND})(?![a-z])|\\[{{}}]|[-+*/=<>|()\[\].,:;!' A-Za-z0-9])"
-_RAISED = rf"(?:\{{{_SIGN}*\}}|[A-Za-z0-9*])"
-_SCRIPTS = rf"(?:_{_RAISED}(?:\^{_RAISED})?|\^{_RAISED}(?:_{_RAISED})?)(?![_^])"
-_SIMPLE_MATHS = re.compile(rf"(?:{_SIGN}|{_SCRIPTS})+")
+_SIGN = rf"(?:(?:{_COMMAND})(?![A-Za-z])|[-−+*/=<>|()\[\].,:;! A-Za-z0-9])"
+_PRIMES = "['′]+(?! *['′])"
+_RAISED = rf"(?:\{{(?:{_SIGN}|{_PRIMES})+\}}|[A-Za-z0-9*])"
+# TeX allows one subscript and one superscript, and a prime begins the superscript.
+_UPPER = rf"(?:{_PRIMES}(?:\^{_RAISED})?|\^{_RAISED})"
+_SCRIPTS = rf"(?:_{_RAISED}{_UPPER}?|{_UPPER}(?:_{_RAISED})?)(?! *[_^'′])"
+_SIMPLE_MATHS = re.compile(rf"(?:{_SIGN}|\\[{{}}]|{_SCRIPTS})+")
+_CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029]")
+_BREAKS = re.compile(r"(?<= )(?! )|(?<=\D–)(?=\S)|(?<=\d–)(?=[^\d\s])|(?<=[^\W\d]-)(?=[^\W\d])")
 
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"
 _SET_AS_MATHS = {
@@ -37,6 +43,7 @@ _SET_AS_MATHS = {
     "−": "-",
     "′": "'",
     "″": "''",
+    "‴": "'''",
     "≤": r"\le",
     "≥": r"\ge",
     "≠": r"\ne",
@@ -66,7 +73,6 @@ _LATEX_ESCAPES = str.maketrans(
         **{sign: f"{{{sign}}}" for sign in "[*"},
         **{sign: f"${maths}$" for sign, maths in _SET_AS_MATHS.items()},
         **{letter: f"${_greek_command(letter)}$" for letter in _GREEK},
-        **dict.fromkeys(map(chr, [*range(32), *range(127, 160)]), " "),
         "\\": r"\textbackslash{}",
         "~": r"\textasciitilde{}",
         "^": r"\textasciicircum{}",
@@ -76,6 +82,7 @@ _LATEX_ESCAPES = str.maketrans(
         "\N{NARROW NO-BREAK SPACE}": r"\,",
     }
 )
+_IN_ASCII = str.maketrans("−′", "-'")
 _LIGATURE = re.compile(r"([-',])(?=\1)")  # TeX would join two hyphens into a dash
 
 
@@ -108,7 +115,7 @@ def as_html(text: str) -> str:
         if re.search(rf"(?!{_COMMAND})\\[A-Za-z]", maths):
             known = " ".join(_SYMBOLS)
             raise ValueError(f"cannot set ${maths}$ in a table; it knows only {known}")
-    pieces = [html.escape(piece, quote=False) for piece in _words_and_maths(text)]
+    pieces = [html.escape(piece, quote=False) for piece in words_and_maths(text)]
     pieces[1::2] = map(_maths_as_html, pieces[1::2])
     return "".join(pieces)
 
@@ -119,9 +126,9 @@ def as_latex(text: str) -> str:
     >>> print(as_latex("R&D_1, $e_1$"))
     R\&D\_1, $e_1$
     """
-    pieces = _words_and_maths(unicodedata.normalize("NFC", text))
+    pieces = words_and_maths(unicodedata.normalize("NFC", text))
     pieces[::2] = (_LIGATURE.sub(r"\1{}", words.translate(_LATEX_ESCAPES)) for words in pieces[::2])
-    pieces[1::2] = (f"${maths}$" for maths in pieces[1::2])
+    pieces[1::2] = (f"${maths.translate(_IN_ASCII)}$" for maths in pieces[1::2])
     return "".join(pieces)
 
 
@@ -131,20 +138,39 @@ def as_seen(text: str) -> str:
     >>> as_seen(r"$\beta \cdot 10^{6}$ trees")
     'β·106 trees'
     """
-    pieces = _words_and_maths(text)
-    pieces[1::2] = (re.sub(r"[ _^{}]", "", _with_symbols(maths)) for maths in pieces[1::2])
+    pieces = words_and_maths(text)
+    pieces[1::2] = (
+        _with_symbols(_MARKUP.sub("", maths)).replace(" ", "") for maths in pieces[1::2]
+    )
     return "".join(pieces)
 
 
-def _words_and_maths(text: str) -> list[str]:
-    """Split the text so that words and maths alternate, beginning and ending with words."""
+def unbreakable_pieces(text: str) -> list[str]:
+    """Split the text where a line may end: after a space or a dash, but not in a number or maths.
+
+    >>> unbreakable_pieces("Stoke-on-Trent, $a + b$ 1e-05")
+    ['Stoke-', 'on-', 'Trent, ', '$a + b$ ', '1e-05']
+    """
+    pieces = [""]
+    for number, part in enumerate(words_and_maths(text)):
+        first, *others = [f"${part}$"] if number % 2 else map(plain, _BREAKS.split(part))
+        pieces[-1] += first
+        pieces += others
+    return pieces
+
+
+def words_and_maths(text: str) -> list[str]:
+    """Split the text so that words and maths alternate, beginning and ending with words.
+
+    A control character becomes a space.
+    """
     pieces, done = [], 0
     for found in _DOLLARS.finditer(text):
         if _SIMPLE_MATHS.fullmatch(found[1]):
             pieces += [text[done : found.start()], found[1]]
             done = found.end()
     pieces.append(text[done:])
-    pieces[::2] = (words.replace(r"\$", "$") for words in pieces[::2])
+    pieces[::2] = (_CONTROLS.sub(" ", words).replace(r"\$", "$") for words in pieces[::2])
     return pieces
 
 

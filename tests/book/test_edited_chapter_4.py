@@ -147,6 +147,12 @@ def test_the_partners_follow_the_instance(case, problem, tmp_path):
 
 
 @pytest.mark.slow
+def test_the_check_of_the_partners_leaves_out_a_large_instance(tmp_path):
+    run = run_edited("4-2-partners", CELLS["large"], tmp_path)
+    assert left_out(run, "check-fact-10") == 1
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("case", ["edge list", "one colour", "large"])
 def test_the_first_and_last_basis_follow_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-ends", CELLS[case], tmp_path)

@@ -46,6 +46,8 @@ class Matroid(ABC):
     elements: Sequence[Element]
     """The ground set, in the order that breaks ties."""
 
+    _parent_and_contracted: tuple[Matroid, list[Element]] | None = None  # of a minor
+
     def __init__(self, elements: Iterable[Element]) -> None:
         self.elements = elements if isinstance(elements, range) else distinct(elements)
 
@@ -172,6 +174,15 @@ def family(matroid: Matroid | type[Matroid]) -> type:
     return next(ancestor for ancestor in kind.__mro__ if _RULE.intersection(vars(ancestor)))
 
 
+def origin(minor: Matroid) -> tuple[Matroid, list[Element]]:
+    """Return the matroid from which a minor was made, and all that was contracted on the way."""
+    contracted = []
+    while minor._parent_and_contracted:
+        minor, elements = minor._parent_and_contracted
+        contracted += elements
+    return minor, contracted
+
+
 class Minor(Matroid):
     """What is left of the matroid `whole` after deletion and contraction."""
 
@@ -179,6 +190,7 @@ class Minor(Matroid):
         super().__init__(kept)
         self._whole = whole
         self._contracted = frozenset(contracted)
+        self._parent_and_contracted = whole, contracted
 
     def _is_independent(self, subset: frozenset[Element]) -> bool:
         return self._whole._is_independent(subset | self._contracted)

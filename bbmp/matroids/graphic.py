@@ -14,7 +14,7 @@ from bbmp._inputs.ground_set import EdgeSet, GroundSet
 from bbmp._numerics import Array
 from bbmp._numerics.arrays import EdgeArrays
 from bbmp._numerics.threshold import is_worth_compiling
-from bbmp.matroids.base import Element, Matroid, family
+from bbmp.matroids.base import Element, Matroid, family, origin
 from bbmp.matroids.fixed import unfixed
 from bbmp.matroids.growing import GrowingSet
 from bbmp.matroids.incremental import IncrementalMatroid, Replaceable
@@ -42,8 +42,6 @@ class GraphicMatroid(IncrementalMatroid):
     (2, False)
     """
 
-    _parent_and_contracted: tuple[GraphicMatroid, list[Element]] | None = None  # of a minor
-
     def __init__(self, graph: nx.Graph[Any] | EdgeArrays) -> None:
         self.arrays = graph if isinstance(graph, EdgeArrays) else read_graph(graph)[0]
         self.elements = self.arrays.elements
@@ -53,11 +51,6 @@ class GraphicMatroid(IncrementalMatroid):
 
     def _empty_set(self) -> Forest:
         return Forest(self)
-
-    def _build_minor(self, kept: list[Element], contracted: list[Element]) -> GraphicMatroid:
-        minor = cast(GraphicMatroid, super()._build_minor(kept, contracted))
-        minor._parent_and_contracted = self, contracted
-        return minor
 
     def _contraction_of(self, grown: GrowingSet, kept: list[Element]) -> GraphicMatroid:
         root = cast(Forest, grown).root
@@ -170,11 +163,8 @@ def as_graph(matroid: Matroid) -> nx.MultiGraph[Any]:
     matroid = unfixed(matroid)
     if not isinstance(matroid, GraphicMatroid):
         raise TypeError(f"{matroid!r} is not a graphic matroid")
-    whole, contracted = matroid, []
-    while whole._parent_and_contracted:
-        whole, edges = whole._parent_and_contracted
-        contracted += edges
-    forest = Forest(whole)
+    whole, contracted = origin(matroid)
+    forest = Forest(cast(GraphicMatroid, whole))
     forest.extend(contracted)
     trees: dict[int, list[Any]] = {}
     for index, node in enumerate(forest.nodes):

@@ -78,7 +78,9 @@ class IncrementalMatroid(Matroid):
     def _build_minor(self, kept: list[Element], contracted: list[Element]) -> Matroid:
         grown = self._empty_set()
         grown.extend(contracted)
-        return self._contraction_of(grown, kept)
+        minor = self._contraction_of(grown, kept)
+        minor._parent_and_contracted = self, contracted
+        return minor
 
     def _contraction_of(self, grown: GrowingSet, kept: list[Element]) -> IncrementalMatroid:
         """Return the matroid on the `kept` elements in which the set `grown` is contracted."""

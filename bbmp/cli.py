@@ -202,16 +202,16 @@ def _objectives(args: argparse.Namespace) -> tuple[str, str]:
 
 
 def _picture(table: Table, args: argparse.Namespace) -> bytes:
-    from matplotlib.figure import Figure
-
     from bbmp.plotting import draw_front
+    from bbmp.plotting.space import Sheet
+    from bbmp.plotting.style import AS_TYPED
 
-    figure = Figure(layout="constrained")
+    figure = Sheet(layout="constrained")
     ax = figure.subplots()
     draw_front(esa(table.problem), ax=ax)
     cost, reds = _objectives(args)
-    ax.set_xlabel(cost, parse_math=False)
-    ax.set_ylabel(reds, parse_math=False)
+    ax.set_xlabel(cost, **AS_TYPED)
+    ax.set_ylabel(reds, **AS_TYPED)
     picture = io.BytesIO()
     figure.savefig(picture, format=args.plot.suffix[1:].lower(), dpi=150)
     return picture.getvalue()

@@ -150,3 +150,8 @@ class Front(Sequence[Solution]):
                 f"{method} is for maximising; here use at_most or within, "
                 "or bbmp.best(problem, at_least=k) for the cheapest with at least k reds"
             )
+
+
+def is_maximising(front: Front) -> bool:
+    """Say whether the first objective is a profit."""
+    return front._maximize

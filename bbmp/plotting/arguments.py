@@ -1,14 +1,18 @@
 """Checks of the arguments that several drawings take."""
 
-from collections.abc import Iterable, Mapping
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from bbmp._inputs.checks import is_series
+from bbmp._numerics import Array
 from bbmp.matroids.base import Matroid
 from bbmp.matroids.fixed import unfixed
-from bbmp.matroids.graphic import GraphicMatroid
+from bbmp.matroids.graphic import GraphicMatroid, as_graph
 
 Positions = Mapping[Any, Any]
 
@@ -24,6 +28,15 @@ def graphic(matroid: Matroid) -> GraphicMatroid:
     if not isinstance(whole, GraphicMatroid):
         raise TypeError(f"{whole!r} is not a graphic matroid")
     return whole
+
+
+def graph_of(matroid: Matroid) -> nx.MultiGraph[Any]:
+    """Return `as_graph`, together with the nodes that have no edge."""
+    graph, nodes = as_graph(matroid), graphic(matroid).arrays.nodes
+    if not isinstance(nodes, range):  # which also holds the numbers that an edge list skips
+        seen = {part for node in graph for part in graph.nodes[node]["merged"]}
+        graph.add_nodes_from((node, {"merged": [node]}) for node in nodes if node not in seen)
+    return graph
 
 
 def as_mapping(values: Any, name: str, keys: str) -> Mapping[Any, Any]:
@@ -65,3 +78,9 @@ def _is_pair_of_numbers(place: Any) -> bool:
     except (TypeError, ValueError):
         return False
     return numbers.shape == (2,) and bool(np.isfinite(numbers).all())
+
+
+def place_rows(nodes: Collection[Any], pos: Any) -> Array:
+    """Return the positions of the nodes as the rows of an array."""
+    places = positions_of(nodes, pos)
+    return np.array([places[node] for node in nodes], dtype=float).reshape(-1, 2)

@@ -1,92 +1,99 @@
-"""Where the edges of a drawn graph run, and where their labels go."""
+"""Where the edges of a drawn graph run, and where their labels go. Lengths are in ems."""
 
-from __future__ import annotations
+from collections import defaultdict
 
-from collections.abc import Sequence
-from typing import Any
-
-import networkx as nx
 import numpy as np
 
 from bbmp._numerics import Array
-from bbmp.matroids.base import Element
-from bbmp.plotting.arguments import Positions
+from bbmp.plotting.layout import Ends
 
-_ALONG = np.linspace(0, 1, 21)
-_FROM_THE_MIDDLE = [10, 9, 11, 8, 12, 7, 13, 6, 14, 5, 15, 4, 16]  # indices into _ALONG
+MIDDLE = 20
+_ALONG = np.linspace(0, 1, 2 * MIDDLE + 1)
+_DETOURS = 0, 0.4, -0.4, 0.8, -0.8, 1.2, -1.2  # bows to try, until one passes clear of all nodes
 _ROUNDS = 3  # each label moves this often, as the others have moved too
-_DETOURS = 0, 0.6, -0.6, 1.2, -1.2  # the bows tried in turn, until one passes clear of all nodes
+_STUB = 0.5  # of an edge, that shows between its label and a node
+_LOOP = 2.4  # between one loop and the next
 
 
-def edge_curves(
-    graph: nx.MultiGraph[Any], pos: Positions, avoid_nodes: bool
-) -> dict[Element, Array]:
-    """Return the points along each edge. Parallel edges bow apart, and loops become circles."""
-    at = {node: complex(*pos[node]) for node in graph}
-    extent = float(np.ptp([pos[node] for node in graph] or [(0, 0)], axis=0).max()) or 1.0
-    lines = {}
-    for u, v in dict.fromkeys(graph.edges()):
-        parallel = list(graph[u][v])
+def gaps(points: Array, centres: Array, sizes: Array) -> Array:
+    """Return the room between each point and each box; it is negative inside the box."""
+    across, upwards = (abs(points[..., [i]] - centres[:, i]) - sizes[..., i] / 2 for i in (0, 1))
+    room: Array = np.maximum(across, upwards)
+    return room
+
+
+def edge_curves(places: Array, edges: Ends, boxes: Array | None) -> tuple[Array, int]:
+    """Return points along each edge, and how many edges run under a node that they only pass.
+
+    Parallel edges bow apart, and loops become circles. Without `boxes` no node is avoided.
+    """
+    at, between = places @ [1, 1j], defaultdict(list)
+    for index, (u, v) in enumerate(edges):
+        between[min(u, v), max(u, v)].append(index)
+    curves, hidden = np.empty((len(edges), len(_ALONG), 2)), 0
+    for (u, v), parallel in between.items():
+        turns = np.arange(len(parallel))
         if u == v:
-            for size, edge in enumerate(parallel, start=1):
-                lines[edge] = at[u] + 0.07j * extent * size * (1 - np.exp(2j * np.pi * _ALONG))
+            heights = _LOOP * (turns + 1) + (0 if boxes is None else boxes[u, 1] / 2)
+            loops = np.outer(heights / 2, 1j - 1j * np.exp(2j * np.pi * _ALONG))
+            curves[parallel] = _as_pairs(at[u] + loops)
             continue
-        bows = 1.1 * (np.arange(len(parallel)) - (len(parallel) - 1) / 2)
-        if avoid_nodes:
-            others = np.array([at[node] for node in graph if node not in (u, v)])
-            bows += _detour(at[u], at[v], bows, others, clearance=0.035 * extent)
-        lines.update(zip(parallel, _arcs(at[u], at[v], bows)))
-    return {edge: np.column_stack([line.real, line.imag]) for edge, line in lines.items()}
+        bows = min(1.1, 4 / len(parallel)) * (turns - turns.mean())
+        curves[parallel] = _arcs(at[u], at[v], bows)
+        if boxes is None:
+            continue
+        others = np.delete(places, [u, v], axis=0), np.delete(boxes, [u, v], axis=0)
+        for detour in _DETOURS:
+            arcs = _arcs(at[u], at[v], bows + detour)
+            if (gaps(arcs, *others) > 0.3).all():
+                curves[parallel] = arcs
+                break
+        else:
+            hidden += len(parallel)
+    return curves, hidden
 
 
-def strokes(elements: Sequence[Element], letters: int, shape: float) -> dict[Element, Array]:
-    """Give each element a level line, in rows that fill a box `shape` times as wide as high.
+def label_spots(
+    curves: Array, labels: Array, places: Array, boxes: Array
+) -> tuple[dict[int, int], int]:
+    """Choose a point on each curve for its label: the middle, unless that is crowded.
 
-    Each line starts under the middle of a name of up to so many letters.
+    Return the points of the labels that touch no node and no other label, and how many of those
+    lie on another edge as well.
     """
-    name = 0.55 * letters + 1  # lengths are in units of the font size
-    length, width, height = name / 2 + 4.5, name + 5.5, 2.2
-    columns = max(1, round(np.sqrt(len(elements) * shape * height / width)))
-    lines = {}
-    for index, element in enumerate(elements):
-        row, column = divmod(index, columns)
-        across = column * width + length * _ALONG
-        lines[element] = np.column_stack([across, np.full_like(across, -row * height)])
-    return lines
+    spots = np.full(len(curves), MIDDLE)
+    from_nodes, from_lines, off_centre = [], [], []
+    for edge, (curve, size) in enumerate(zip(curves, labels)):
+        other_lines = np.delete(curves, edge, axis=0).reshape(-1, 2)
+        from_nodes.append(gaps(curve, places, boxes + size).min(axis=1) - _STUB)
+        from_lines.append(gaps(curve, other_lines, size).min(axis=1, initial=1))
+        free = _ALONG[from_nodes[edge] >= 0]
+        off_centre.append(abs(_ALONG - (free.mean() if len(free) else 0.5)))
 
+    def from_text(edge: int, others: list[int]) -> Array:
+        centres, sizes = curves[others, spots[others]], labels[others] + labels[edge]
+        from_labels = gaps(curves[edge], centres, sizes).min(axis=1, initial=1)
+        room: Array = np.minimum(from_labels, from_nodes[edge])
+        return room
 
-def label_places(curves: dict[Element, Array], em: float) -> dict[Element, Array]:
-    """Label each edge at its middle, unless that is crowded; then move along the edge.
-
-    `em` is the size of a label, in the units of the curves.
-    """
-    places = {edge: curve[_FROM_THE_MIDDLE[0]] for edge, curve in curves.items()}
-    nodes = [end for curve in curves.values() for end in curve[[0, -1]]]
-    for edge in [*curves] * _ROUNDS:
-        spots, others = curves[edge][_FROM_THE_MIDDLE], [e for e in curves if e != edge]
-        from_text = _distances(spots, nodes + [places[e] for e in others])
-        from_lines = _distances(spots, np.concatenate([nodes, *(curves[e] for e in others)]))
+    for edge in [*range(len(curves))] * _ROUNDS:
+        room = from_text(edge, [other for other in range(len(curves)) if other != edge])
         # A label over another is worse than a label over a line.
-        room = np.minimum(from_text / (1.8 * em), 1) + 0.15 * np.minimum(from_lines / em, 1)
-        places[edge] = spots[np.argmax(room.round(6))]
-    return places
+        comfort = 10 * (room >= 0) + np.minimum(room, 0.3) + np.minimum(from_lines[edge], 0.3)
+        spots[edge] = np.argmax(comfort - 0.2 * off_centre[edge])
 
-
-def _distances(spots: Array, obstacles: Any) -> Array:
-    """Return the distance from each spot to the nearest obstacle."""
-    distances: Array = np.linalg.norm(spots[:, None] - obstacles, axis=2).min(axis=1)
-    return distances
+    placed: list[int] = []
+    for edge, spot in enumerate(spots):
+        if from_text(edge, placed)[spot] >= 0:
+            placed.append(edge)
+    crossed = sum(from_lines[edge][spots[edge]] < -0.15 for edge in placed)
+    return {edge: spots[edge] for edge in placed}, crossed
 
 
 def _arcs(start: complex, end: complex, bows: Array) -> Array:
     """Return a row of points for each bow; a bow of zero gives the straight line."""
-    return start + (end - start) * (_ALONG + 1j * np.outer(bows, _ALONG * (1 - _ALONG)))
+    return _as_pairs(start + (end - start) * (_ALONG + 1j * np.outer(bows, _ALONG * (1 - _ALONG))))
 
 
-def _detour(start: complex, end: complex, bows: Array, nodes: Array, clearance: float) -> float:
-    """Return the extra bow that keeps an edge from seeming to end at a node that it only passes."""
-    for detour in _DETOURS:
-        distances = np.abs(_arcs(start, end, bows + detour)[..., None] - nodes)
-        if (distances > clearance).all():
-            return detour
-    return 0
+def _as_pairs(points: Array) -> Array:
+    return np.stack([points.real, points.imag], axis=-1)

@@ -1,34 +1,41 @@
-"""Drawings of graphs: a problem's own graph, its minors, and the adjacency graph of bases."""
+"""The way in to the pictures of instances, and the adjacency graph of bases."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence, Set
 from typing import Any
 
-import matplotlib.pyplot as plt
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
-from matplotlib.text import Text
-from matplotlib.transforms import Bbox
 from matplotlib.typing import ColorType
 
+from bbmp._inputs.checks import warn
 from bbmp._numerics import Array
-from bbmp.matroids.base import Element, Matroid, ground_set
+from bbmp.matroids.base import Element, Matroid, family, ground_set
 from bbmp.matroids.fixed import unfixed
-from bbmp.matroids.graphic import as_graph
+from bbmp.matroids.matching import MatchingMatroid, TransversalMatroid, covered_set
 from bbmp.plotting import style
-from bbmp.plotting.arguments import Positions, as_mapping, is_graphic, positions_of
-from bbmp.plotting.curves import edge_curves, label_places, strokes
-from bbmp.plotting.node_names import names_that_fit
-from bbmp.plotting.style import AS_TYPED, CENTRED, Colors
-from bbmp.plotting.text import NAME_LENGTH, by_element, name_text, number_text
+from bbmp.plotting.arguments import Positions, as_mapping, is_graphic, place_rows
+from bbmp.plotting.cards import BoxesPicture
+from bbmp.plotting.matchings import JobsPicture, MatchingPicture
+from bbmp.plotting.networks import GraphPicture, Network
+from bbmp.plotting.picture import (
+    LABEL_LIMIT,
+    MARGIN,
+    Marks,
+    Picture,
+    Subject,
+    add_lines,
+    draw_node,
+    node_size,
+)
+from bbmp.plotting.space import room_in, style_size, taller
+from bbmp.plotting.style import Colors, Palette
+from bbmp.plotting.text import by_element, number_text
 from bbmp.problem import Problem, require_problem
 
-LABEL_LIMIT = 60  # edges; a larger graph is drawn as a map, without labels
-_DASHED = (0, (3, 1.4))
-_FAINT = 0.22
+Highlight = Iterable[Element] | Mapping[Element, ColorType]
 
 
 def draw_graph(
@@ -38,78 +45,103 @@ def draw_graph(
     pos: Positions | None = None,
     ax: Axes | None = None,
     labels: Mapping[Element, Any] | None = None,
-    highlight: Iterable[Element] | Mapping[Element, ColorType] = (),
+    highlight: Highlight = (),
     minor: Matroid | None = None,
     colors: Colors | None = None,
     names: Mapping[Any, Any] | None = None,
 ) -> Axes:
-    """Draw the graph of a spanning tree problem.
+    """Draw a problem as what it is: a graph, cards in boxes with caps, or candidates and jobs.
+
+    A matching matroid is its graph with cards for nodes, and any other matroid is cards in rows.
+    Names and costs are written in full. Where a graph has no room for one, the picture says that
+    it is left out. If the room in `ax` or between the given places is too small, there is a
+    warning.
 
     Parameters
     ----------
     problem
-        A problem on a graphic matroid. The elements of any other matroid are drawn in rows, each
-        as its name and a line with its cost, and `pos` is not used.
+        A problem on any matroid.
     chosen
-        The edges to draw in full; by default all. The others are faint, or absent in a large graph.
+        The elements to draw in full; by default all. The others are faint, or absent if there are
+        more than 60 elements. A matching that covers the chosen ones is bold.
     pos
-        An (x, y) for each node; by default the nodes stand on a circle.
+        An (x, y) for each node of a graph. These become the data coordinates, and are never
+        moved. By default a layout is worked out.
     ax
-        Where to draw; by default a new figure.
+        Where to draw; by default a new figure, as large as the words need.
     labels
-        Text for edges that should not show their cost.
+        Text for elements that should not show their cost.
     highlight
-        Edges to set on a gold band, or a mapping from edges to the colours of their bands.
+        Elements to set on gold, or a mapping from elements to their colours. If they break a cap,
+        its box is gold too. If one has the colour of ``"entering"`` and one that of ``"leaving"``,
+        a matching shows the chain of moves between them.
     minor
-        A minor of the problem's matroid, to draw in its place.
+        A minor of the problem's matroid. A graph is drawn with its nodes merged. Of cards, the
+        contracted ones are purple and the deleted ones faint.
     colors
-        Your own colours for any of ``"red"``, ``"green"``, ``"highlight"`` and ``"node"``.
+        Your own colours for any of ``"red"``, ``"green"``, ``"node"``, ``"highlight"``,
+        ``"entering"``, ``"leaving"`` and ``"contracted"``.
     names
-        Text for nodes that should not show their own label. If the names would hide the edges,
-        they are abbreviated, or failing that left out: pass shorter ones, or larger axes.
+        Text for nodes, jobs and cards that should not show their own label.
     """
     require_problem(problem)
-    matroid, palette = unfixed(minor or problem.matroid), style.palette(colors)
-    checked, names = ground_set(matroid).checked, as_mapping(names, "names", "nodes")
-    full = set(matroid.elements if chosen is None else checked(chosen))
+    marks = marks_of(minor or problem.matroid, chosen, highlight, style.palette(colors))
+    options: dict[str, Any] = {"minor": minor, "labels": labels, "colors": colors, "names": names}
+    picture = lay_out(problem, _rooms(ax), pos, marks, may_move=False, **options)
+    return _shown(picture, marks, ax)
+
+
+def marks_of(
+    matroid: Matroid, chosen: Iterable[Element] | None, highlight: Highlight, palette: Palette
+) -> Marks:
+    """Check the arguments of `draw_graph` that single elements out."""
+    checked = ground_set(matroid).checked
     if isinstance(highlight, Mapping) and not isinstance(highlight, Set):  # G.edges is both
         bands = {checked([edge])[0]: color for edge, color in highlight.items()}
     else:
         bands = dict.fromkeys(checked(highlight), palette.highlight)
-    small = len(matroid.elements) <= LABEL_LIMIT
-    shown = matroid if small else matroid.restrict(full | set(bands))
-    if is_graphic(matroid):
-        graph = as_graph(shown)
-        pos = nx.circular_layout(as_graph(matroid)) if pos is None else positions_of(graph, pos)
-        curves = edge_curves(graph, pos, avoid_nodes=small)
-        merged = dict(graph.nodes(data="merged"))
-    else:  # each element is drawn as a line that starts at a node of its own
-        longest = max((len(str(names.get(e, e))) for e in shown.elements), default=0)
-        curves = strokes(shown.elements, longest, _shape(ax))
-        pos = {element: curve[0] for element, curve in curves.items()}
-        merged = {element: [element] for element in curves}
+    out, into = (
+        [element for element in bands if style.is_same(bands[element], color)]
+        for color in (palette.leaving, palette.entering)
+    )
+    swap = (out[0], into[0]) if len(out) == len(into) == 1 else None
+    return Marks(None if chosen is None else set(checked(chosen)), bands, swap)
 
-    extent = np.ptp(np.concatenate([*curves.values()] or [np.zeros((1, 2))]), axis=0)
-    ax = style.axes_or_new(ax, _height_needed(*extent))
-    _add_lines(ax, [curves[edge] for edge in bands], 9 if small else 4, colors=[*bands.values()])
-    for red, color, dashes in (1, palette.red, "-"), (0, palette.green, _DASHED):
-        width = 2 if small else 1.6 if red else 0.7
-        for in_full, alpha in (True, 1.0), (False, _FAINT):
-            lines = [curves[e] for e in curves if problem.red[e] == red and (e in full) == in_full]
-            _add_lines(ax, lines, width, color=color, linestyle=dashes, alpha=alpha)
-    if small and curves:
-        given = by_element(problem, labels)
-        texts = {edge: given.get(edge, number_text(problem.cost[edge])) for edge in curves}
-        em = max(extent / ax.bbox.size) * style.font_size() * ax.figure.dpi / 72 or 1.0
-        letters = float(np.median([len(text) for text in texts.values()]))
-        for edge, place in label_places(curves, em * max(1, letters / 2.5)).items():
-            _draw_label(ax, place, texts[edge], bands.get(edge), faint=edge not in full)
-        parts = {v: [name_text(names.get(u, u)) for u in merged[v]] for v in merged}
-        if is_graphic(matroid):
-            parts = names_that_fit(parts, pos, em)
-        _draw_nodes(ax, pos, {v: _merged_name(parts[v]) for v in merged}, palette.node)
-    ax.set_aspect("equal", adjustable="datalim")
-    return _frameless(ax, margin=0.13 if small else 0.02)
+
+def lay_out(
+    problem: Problem,
+    rooms: Sequence[Array],
+    pos: Positions | None = None,
+    marks: Marks | None = None,
+    *,
+    minor: Matroid | None = None,
+    labels: Mapping[Element, Any] | None = None,
+    colors: Colors | None = None,
+    names: Mapping[Any, Any] | None = None,
+    may_move: bool = True,
+) -> Picture:
+    """Lay a problem out in the first room that suits. Of a large one, show what `marks` names."""
+    whole, minor = unfixed(problem.matroid), unfixed(minor or problem.matroid)
+    shown = minor.elements if is_graphic(whole) else whole.elements
+    if (is_large := len(shown) > LABEL_LIMIT) and marks and marks.chosen is not None:
+        shown = sorted({*marks.chosen, *marks.bands}, key=ground_set(whole).position)
+    if not is_graphic(whole):
+        shown = shown[:LABEL_LIMIT]
+    given = by_element(problem, labels)
+    labelled = [] if is_large and is_graphic(whole) else shown
+    texts = {e: given[e] if e in given else number_text(problem.cost[e]) for e in labelled}
+    names = as_mapping(names, "names", "nodes")
+    subject = Subject(problem, minor, shown, texts, names, style.palette(colors))
+
+    if is_graphic(whole):
+        return GraphPicture(subject, rooms, pos, may_move)
+    if isinstance(whole, MatchingMatroid) and family(whole) is MatchingMatroid and not is_large:
+        if not 0 < len(covered_set(whole, []).number) <= 2 * LABEL_LIMIT:
+            return BoxesPicture(subject, rooms, left_out=["the graph"])
+        if isinstance(whole, TransversalMatroid):
+            return JobsPicture(subject, whole, rooms)
+        return MatchingPicture(subject, whole, rooms, pos, may_move)
+    return BoxesPicture(subject, rooms)
 
 
 def draw_adjacency(
@@ -121,76 +153,54 @@ def draw_adjacency(
     colors: Colors | None = None,
 ) -> Axes:
     """Draw a `bbmp.pareto.adjacency_graph`, with ``label(basis)`` on each node."""
-    palette, ax = style.palette(colors), style.axes_or_new(ax)
-    pos = nx.circular_layout(graph) if pos is None else positions_of(graph, pos)
-    _add_lines(ax, [(pos[u], pos[v]) for u, v in graph.edges], 1.5, color=style.tint(0.7))
-    _draw_nodes(ax, pos, {basis: label(basis) for basis in graph}, palette.node)
-    return _frameless(ax, margin=0.15)
+    picture, rooms = (
+        _Adjacency(graph, list(map(label, graph)), style.palette(colors).node),
+        _rooms(ax),
+    )
+    if pos is None or not graph:
+        picture.lay_out(None, rooms, may_move=True)
+        return _shown(picture, Marks(), ax)
+    # The places are a chart's and not a map's, so each direction has a scale of its own.
+    places = place_rows(graph, pos)
+    extent = np.ptp(places, axis=0)
+    stretch = np.maximum(rooms[0] - np.max(picture.boxes, axis=0), 1) / np.where(extent, extent, 1)
+    picture.lay_out(places * stretch, rooms, may_move=False)
+    _, curves, _, corners, *_ = picture.fit
+    picture.fit = picture.fit._replace(
+        places=places, curves=curves / stretch, corners=corners / stretch
+    )
+    ax = _shown(picture, Marks(), ax)
+    ax.set_aspect("auto")
+    return ax
 
 
-def _shape(ax: Axes | None) -> float:
-    """Return the width over the height of the axes, or of a new figure."""
-    width, height = plt.rcParams["figure.figsize"] if ax is None else ax.bbox.size
-    return float(width / height)
+class _Adjacency(Network):
+    def __init__(self, graph: nx.Graph[Any], texts: Collection[str], fill: ColorType) -> None:
+        self.ends = list(nx.convert_node_labels_to_integers(graph).edges())
+        self.texts, self.fill = texts, fill
+        self.boxes = [node_size(text) for text in texts]
+
+    def draw(self, marks: Marks, ax: Axes) -> None:
+        add_lines(ax, self.fit.curves, 1.5, color=style.tint(0.7))
+        for place, text in zip(self.fit.places, self.texts if self.has_names else []):
+            draw_node(ax, place, text, self.fill)
+        self.finish(ax)
 
 
-def _height_needed(across: float, upwards: float) -> float | None:
-    """Return the height in inches at which the graph fills the width of a new figure."""
-    room_for_nodes = 3 * style.font_size() / 72
-    width = plt.rcParams["figure.figsize"][0]
-    return float(width * upwards / across + room_for_nodes) if across else None
+def _rooms(ax: Axes | None) -> list[Array]:
+    if ax is None:
+        return taller(style_size() - MARGIN)
+    ax.set_axis_off()  # or its ticks would take some of the room
+    ax.autoscale_view()  # and so would what was drawn beyond its limits
+    return [room_in(ax)]
 
 
-def _add_lines(ax: Axes, lines: list[Any], width: float, **look: Any) -> None:
-    ax.add_collection(LineCollection(lines, linewidth=style.line_width(width), **look))
-
-
-def _draw_label(ax: Axes, place: Array, text: str, band: ColorType | None, faint: bool) -> None:
-    fill = style.background() if band is None else band
-    color = style.tint(0.5) if faint and band is None else style.ink_on(fill)
-    _write(ax, place, text, color, {"boxstyle": "round,pad=0.2", "fc": fill, "ec": "none"})
-
-
-def _merged_name(names: list[str]) -> str:
-    lines = names[:1]
-    for name in names[1:]:
-        if len(lines[-1]) + len(name) < NAME_LENGTH:
-            lines[-1] += f",{name}"
-        else:
-            lines.append(name)
-    return ",\n".join(lines)
-
-
-def _draw_nodes(ax: Axes, pos: Positions, names: Mapping[Any, str], fill: ColorType) -> None:
-    for node, name in names.items():
-        shape = "circle,pad=0.3" if len(name) <= 2 else "round,pad=0.35"
-        box = {"boxstyle": shape, "fc": fill, "ec": style.tint(0.8)}
-        _write(ax, pos[node], name, style.ink_on(fill), box)
-        ax.update_datalim([pos[node]])
-
-
-def _write(ax: Axes, place: Any, text: str, color: str, box: dict[str, Any]) -> None:
-    x, y = place
-    size = 0.9 * style.font_size()
-    label = _BoxedText(x, y, text, color=color, fontsize=size, bbox=box, **CENTRED, **AS_TYPED)
-    label.set_clip_on(False)
-    ax.add_artist(label)
-
-
-class _BoxedText(Text):
-    """Text that tells the layout of its box too, which could otherwise run off the figure."""
-
-    def get_tightbbox(self, renderer: Any = None) -> Bbox:
-        assert self.figure is not None
-        pixels = float(self.get_fontsize()) * self.figure.dpi / 72
-        return self.get_window_extent(renderer).padded(0.6 * pixels)
-
-
-def _frameless(ax: Axes, margin: float) -> Axes:
-    # Keeping the aspect equal can use up an ordinary margin, so half of it counts as data.
-    if np.isfinite(ax.dataLim.extents).all():
-        ax.update_datalim(ax.dataLim.expanded(1 + margin, 1 + margin).get_points())
-    ax.margins(margin / 2)
-    ax.autoscale_view()
-    ax.set_axis_off()
+def _shown(picture: Picture, marks: Marks, ax: Axes | None) -> Axes:
+    if picture.is_crowded:
+        warn(
+            "there is no room for every word: pass larger axes, or no pos, "
+            "or shorter text as names and labels"
+        )
+    ax = ax or picture.new_axes()
+    picture.draw(marks, ax)
     return ax

@@ -1,13 +1,12 @@
 """Drawings of the outcome space, with the first objective across and the second upwards."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import partial
-from typing import cast
+from typing import Any, cast
 
 import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.font_manager import FontProperties
+from matplotlib.axis import Axis
 from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 
@@ -16,14 +15,15 @@ from bbmp._inputs.checks import is_mask, warn
 from bbmp._inputs.ground_set import is_relabelled
 from bbmp._inputs.points import as_points
 from bbmp.beyond.ternary import TernarySolution
-from bbmp.front import Front
+from bbmp.front import Front, is_maximising
 from bbmp.pareto import Point
 from bbmp.plotting import style
 from bbmp.plotting.arguments import as_mapping
+from bbmp.plotting.space import new_axes, room_in, text_size
 from bbmp.plotting.style import CENTRED, Colors
+from bbmp.plotting.text import cost_word
 
-# Columns and relative font size of the legend. The first that is no wider than the plot is used.
-_LEGEND_SHAPES = (3, 1.0), (3, 0.85), (2, 1.0), (2, 0.8), (1, 0.8)
+_ROUND_STEPS = [1, 2, 5, 10]
 
 
 def draw_front(
@@ -38,14 +38,15 @@ def draw_front(
     `colors` may hold your own colours for ``"front"``, and for a ``"highlight"`` inside the rings.
     """
     if isinstance(front, Front):
-        costs, reds, upwards = front.costs, front.reds, "reds $b$"
+        costs, reds = front.costs, front.reds
+        across, upwards = f"{cost_word(is_maximising(front))} $c$", "reds $b$"
     elif isinstance(front, Sequence) and all(isinstance(s, TernarySolution) for s in front):
         solutions = cast(Sequence[TernarySolution], front)
         costs, reds = np.array([s.cost for s in solutions]), np.array([s.level for s in solutions])
-        upwards = "level $b$"
+        across, upwards = "cost $c$", "level $b$"
     else:
         raise TypeError(f"expected a front, not {type(front).__name__}: pass bbmp.esa(problem)")
-    palette, ax, marked = style.palette(colors), style.axes_or_new(ax), list(highlight)
+    palette, ax, marked = style.palette(colors), ax or new_axes(), list(highlight)
     if is_mask(marked) and is_relabelled(getattr(highlight, "index", None)):
         warn("highlight is read by position, not by its index; pass highlight.index[highlight]")
     ax.plot(
@@ -64,7 +65,7 @@ def draw_front(
         edgecolors=style.ink(),
         zorder=1,
     )
-    _label_axes(ax, costs.dtype.kind == "i", "cost $c$", upwards)
+    _label_axes(ax, costs.dtype.kind == "i", across, upwards)
     return ax
 
 
@@ -99,7 +100,7 @@ def draw_outcomes(
         Your own colours for any of ``"front"``, ``"weak"`` and ``"dominated"``.
     """
     palette, points = style.palette(colors), set(as_points(points, finite=True))
-    ax = style.axes_or_new(ax)
+    ax = ax or new_axes()
     best = set(pareto.nondominated(points, maximize))
     weak = set(pareto.weakly_nondominated(points, maximize))
     supported = pareto.supported(points, maximize)
@@ -112,9 +113,12 @@ def draw_outcomes(
     ):
         if group:
             x, y = np.array(sorted(group), dtype=float).T
-            dots = ax.scatter(x, y, s=_dot_size() ** 2, marker="o", color=fill, label=name)
-            dots.set(edgecolor=style.ink(), linewidth=style.line_width(0.7))
-            dots.set_zorder(3.1 if group is best else 3)  # a near neighbour must not hide the front
+            # A near neighbour must not hide the front.
+            layer, rim = 3.1 if group is best else 3, style.line_width(0.7)
+            look: dict[str, Any] = {"color": fill, "edgecolor": style.ink(), "zorder": layer}
+            ax.scatter(x, y, _dot_size() ** 2, marker="o", linewidth=rim, label=name, **look)
+            # Filled once more above all the rims, a crowd of white dots stays white.
+            ax.scatter(x, y, (_dot_size() - rim) ** 2, marker="o", linewidth=0, **look)
     _label_axes(ax, all(isinstance(c, int) for c, _ in points), "$c$", "$b$")
     if legend and points:
         _fit_legend(ax)
@@ -127,25 +131,39 @@ def _dot_size() -> float:
     return 4 / 3 * float(plt.rcParams["lines.markersize"])
 
 
+class _RoomyTicks(MaxNLocator):
+    """As many ticks as have room for their numbers, which are written in full."""
+
+    def __call__(self) -> Sequence[float]:
+        axis = cast(Axis, self.axis)
+        size = float(axis.majorTicks[0].label1.get_fontsize())
+        length = axis.axes.bbox.width * 72 / axis.axes.figure.dpi / size
+        for bins in range(9, 0, -1):
+            self.set_params(nbins=bins)
+            ticks = super().__call__()
+            labels = axis.get_major_formatter().format_ticks(list(ticks))
+            if bins * (max(text_size(label)[0] for label in labels) + 1.2) <= length:
+                break
+        return ticks
+
+
 def _label_axes(ax: Axes, whole_costs: bool, across: str, upwards: str) -> None:
     ax.set(xlabel=across, ylabel=upwards, axisbelow=True)
-    round_ticks = partial(MaxNLocator, steps=[1, 2, 5, 10], min_n_ticks=1)
-    ax.xaxis.set_major_locator(round_ticks("auto", integer=whole_costs))
-    ax.yaxis.set_major_locator(round_ticks(integer=True))
+    ax.xaxis.set_major_locator(_RoomyTicks(steps=_ROUND_STEPS, integer=whole_costs, min_n_ticks=1))
+    ax.yaxis.set_major_locator(MaxNLocator("auto", steps=_ROUND_STEPS, integer=True, min_n_ticks=1))
+    ax.ticklabel_format(axis="x", useOffset=False, scilimits=(-9, 15))
     ax.grid(color=style.tint(0.2 if style.is_dark(style.background()) else 0.1))
     ax.margins(0.07, 0.12)
 
 
 def _fit_legend(ax: Axes) -> None:
     """Put the legend above the plot. One wider than the plot would make the layout crush it."""
-    width, _ = size_in_points(ax)
-    font_size = FontProperties(size=plt.rcParams["legend.fontsize"]).get_size_in_points()
-    for columns, scale in _LEGEND_SHAPES:
+    width = room_in(ax)[0] * style.font_size()
+    for columns in 3, 2, 1:
         legend = ax.legend(
             loc="lower center",
             bbox_to_anchor=(0.5, 1),
             ncols=columns,
-            fontsize=scale * font_size,
             frameon=False,
             borderpad=0,
             columnspacing=1,
@@ -175,18 +193,10 @@ def _label_points(
             Text.get_window_extent(label)
         except ValueError:  # its dollar signs enclose no valid maths
             label.set_parse_math(False)
-    width, height = size_in_points(ax)
+    width, height = room_in(ax) * em
     ax.margins(max(0.07, _margin(2 * em, width)), max(0.12, _margin(1.4 * em, height)))
 
 
 def _margin(room: float, length: float) -> float:
     """Return the margin that leaves this much room at both ends of an axis of this length."""
     return room / max(length - 2 * room, 2 * room)
-
-
-def size_in_points(ax: Axes) -> tuple[float, float]:
-    """Return the width and height that the axes have once the figure is laid out."""
-    figure = ax.figure.figure  # the whole figure, even if the axes are in a subfigure
-    if engine := figure.get_layout_engine():
-        engine.execute(figure)
-    return ax.bbox.width * 72 / figure.dpi, ax.bbox.height * 72 / figure.dpi

@@ -1,7 +1,7 @@
 """A step-through view of the recursion of SSG on a small problem."""
 
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -9,15 +9,24 @@ from matplotlib.typing import ColorType
 
 from bbmp.beyond.calls import Call, ssg_calls
 from bbmp.esa import esa
-from bbmp.matroids.base import Element, Matroid
+from bbmp.matroids.base import Element, Matroid, origin
+from bbmp.matroids.fixed import unfixed
 from bbmp.plotting import style
-from bbmp.plotting.arguments import Positions
-from bbmp.plotting.graphs import draw_graph
-from bbmp.plotting.slides import Panel, Slide, Slides, Table
-from bbmp.plotting.steps import fixed_layout
-from bbmp.plotting.style import CENTRED, Colors
-from bbmp.plotting.text import by_element, edge_names, number_text, words_for
+from bbmp.plotting.arguments import Positions, is_graphic
+from bbmp.plotting.graphs import lay_out
+from bbmp.plotting.networks import GraphPicture
+from bbmp.plotting.pages import INSTANCE_ROOM, SIDE_ROOM, Panel, Slide
+from bbmp.plotting.picture import Marks, write
+from bbmp.plotting.slides import Slides
+from bbmp.plotting.space import larger, room_in, text_size
+from bbmp.plotting.steps import require_steppable
+from bbmp.plotting.style import Colors
+from bbmp.plotting.tables import Table
+from bbmp.plotting.text import by_element, cost_word, element_names, number_text, words_for
 from bbmp.problem import Problem
+
+_CALL = 2.2  # ems, for the circle round the number of a call
+_LONGEST_REASON = 12  # ems of names; a longer circuit is told by its turns
 
 
 def recursion_steps(
@@ -35,11 +44,11 @@ def recursion_steps(
     Parameters
     ----------
     problem
-        A problem on any matroid. A graph is drawn as one, and other elements in rows.
+        A problem on any matroid, which is drawn as by `draw_graph`.
     pos
-        An (x, y) for each node; by default the nodes stand on a circle.
+        An (x, y) for each node of a graph. Nodes move apart if their words need the room.
     labels
-        Other names for edges, in the pictures and in the text.
+        Other names for elements, in the pictures and in the text.
     colors
         Your own colours for any of ``"red"``, ``"green"`` and ``"node"``, and for the bands
         ``"entering"``, ``"leaving"`` and ``"contracted"``. The captions name the new colours.
@@ -49,7 +58,8 @@ def recursion_steps(
     Slides
         A view with the list ``captions``, and the method ``save(path)`` for PDF, SVG, PNG and HTML.
     """
-    return Slides(_Narrator(problem, fixed_layout(problem, pos), labels, colors).slides())
+    require_steppable(problem)
+    return Slides(_Narrator(problem, pos, labels, colors).slides())
 
 
 class _Narrator:
@@ -63,26 +73,28 @@ class _Narrator:
         colors: Colors | None,
     ):
         self.problem, self.calls = problem, ssg_calls(problem)
-        self.names = edge_names(problem) | by_element(problem, labels)
-        self.draw = partial(draw_graph, problem, pos=pos, labels=labels, colors=colors)
+        self.names = element_names(problem) | by_element(problem, labels)
+        options: dict[str, Any] = {"colors": colors}
+        options["labels" if is_graphic(problem.matroid) else "names"] = labels  # cards keep costs
+        rooms = larger(INSTANCE_ROOM)
+        if isinstance(whole := lay_out(problem, rooms, pos, **options), GraphPicture):
+            pos = whole.pos  # so that a node of a minor starts from where it was drawn
+        self.picture = cache(lambda minor: lay_out(problem, rooms, pos, minor=minor, **options))
         self.words, self.palette = words_for(problem), style.palette(colors)
         self.color = partial(style.color_name, colors=colors)
 
     def slides(self) -> Iterator[Slide]:
-        _, J, U, _ = self.calls[0]
+        whole, (_, J, U, _) = self.problem.matroid, self.calls[0]
         shared = esa(self.problem)[0].basis.difference(J)
         if not U:
-            picture = Panel(
-                partial(self.draw, shared), f"The only {self.words.tree} that is needed."
-            )
+            picture = self.panel(whole, Marks(shared), f"The only {self.words.basis} on the front.")
             yield self.slide(0, "J and U are empty: there is nothing to swap.", picture)
             return
-        whole = self.problem.matroid
         deleted = [e for e in whole.elements if e not in {*shared, *J, *U}]
         contracted = [e for e in whole.elements if e in shared]
         caption = (
-            f"ESA prepares call 1 from the first and the last {self.words.tree}. "
-            f"Delete the {self.words.edge}s in neither (faint): {self.listed(deleted)}. "
+            f"ESA prepares call 1 from the first and the last {self.words.basis}. "
+            f"Delete the {self.words.element}s in neither (faint): {self.listed(deleted)}. "
             f"Contract those in both ({self.color('contracted')}): {self.listed(contracted)}."
         )
         yield self.slide(0, caption, self.reduction(whole, deleted, contracted))
@@ -94,14 +106,14 @@ class _Narrator:
         if len(U) == 1:
             (out,), (into,) = J, U
             bands = {out: self.palette.leaving, into: self.palette.entering}
-            draw = partial(self.draw, minor=minor, highlight=bands)
             caption = (
-                f"{opening} One {self.words.edge} in each makes a swap: "
+                f"{opening} One {self.words.element} in each makes a swap: "
                 f"{self.names[out]} leaves ({self.color('leaving')}) "
                 f"and {self.names[into]} enters ({self.color('entering')})."
             )
-            alt = f"A minor of two parallel {self.words.edge}s."
-            yield self.slide(index, caption, Panel(draw, alt))
+            alt = f"A minor of two {self.words.element}s, of which it can hold only one."
+            picture = self.panel(minor, Marks(bands=bands, swap=(out, into)), alt)
+            yield self.slide(index, caption, picture)
             return
 
         later = range(index + 1, len(self.calls))
@@ -113,15 +125,15 @@ class _Narrator:
             f"{opening} Split U into its {better} half U₁ = {self.listed(U1)} "
             f"({self.color('entering')}) and the rest, U₂ = {self.listed(U2)}."
         )
-        draw = partial(self.draw, minor=minor, highlight=dict.fromkeys(U1, self.palette.entering))
-        yield self.slide(index, caption, Panel(draw, "The minor of this call."))
+        marks = Marks(bands=dict.fromkeys(U1, self.palette.entering))
+        yield self.slide(index, caption, self.panel(minor, marks, "The minor of this call."))
         yield self.greedy_pass(index, U1, J1, J2)
 
         caption = (
             f"Call {index + 1} prepares call {first + 1}, to pair U₁ with J₂. "
             f"Delete U₂ = {self.listed(U2)} (faint), which has not entered yet. "
-            f"Contract J₁ = {self.listed(J1)} ({self.color('contracted')}), "
-            f"which stays in the {self.words.tree} meanwhile."
+            f"Contract J₁ = {self.listed(J1)} ({self.purple(minor)}), "
+            f"which stays in the {self.words.basis} meanwhile."
         )
         yield self.slide(first, caption, self.reduction(minor, deleted=U2, contracted=J1))
         yield from self.call(first)
@@ -129,7 +141,7 @@ class _Narrator:
         caption = (
             f"Back in its own minor, call {index + 1} prepares call {second + 1}, to pair U₂ with "
             f"J₁. Delete J₂ = {self.listed(J2)} (faint), which has left. "
-            f"Contract U₁ = {self.listed(U1)} ({self.color('contracted')}), "
+            f"Contract U₁ = {self.listed(U1)} ({self.purple(minor)}), "
             "which has entered for good."
         )
         yield self.slide(second, caption, self.reduction(minor, deleted=J2, contracted=U1))
@@ -142,9 +154,12 @@ class _Narrator:
         rows = []
         for turn, edge in enumerate(U1 + J, start=1):
             if edge in J2:
-                cycle = minor.fundamental_circuit(edge, U1 + J1)
-                rest = ", ".join(self.names[e] for e in U1 + J1 if e in cycle)
-                verdict = f"rejected, so in J₂: closes a {self.words.cycle} with {rest}"
+                circuit = minor.fundamental_circuit(edge, U1 + J1)
+                rest = ", ".join(self.names[e] for e in U1 + J1 if e in circuit)
+                if text_size(rest)[0] > _LONGEST_REASON:
+                    turns = [str(n) for n, e in enumerate(U1 + J, 1) if e in circuit - {edge}]
+                    rest = f"{'turn' if len(turns) == 1 else 'turns'} {', '.join(turns)}"
+                verdict = f"rejected, so in J₂: {self.words.clashes} {rest}"
             else:
                 verdict = "kept, so in J₁" if edge in J1 else "taken first, as part of U₁"
             cost = number_text(self.problem.cost[edge])
@@ -152,28 +167,41 @@ class _Narrator:
         order = "most profitable" if self.problem.maximize else "cheapest"
         caption = (
             f"The greedy pass of call {index + 1} takes U₁ ({self.color('entering')}), "
-            f"then tries the {self.words.edge}s of J, {order} first. "
-            f"It keeps J₁ = {self.listed(J1)} ({self.color('contracted')}) "
+            f"then tries the {self.words.element}s of J, {order} first. "
+            f"It keeps J₁ = {self.listed(J1)} ({self.purple(minor)}) "
             f"and rejects J₂ = {self.listed(J2)} ({self.color('leaving')})."
         )
         bands = dict.fromkeys(U1, self.palette.entering)
         bands |= dict.fromkeys(J1, self.palette.contracted)
         bands |= dict.fromkeys(J2, self.palette.leaving)
-        draw = partial(self.draw, U1 + J1, minor=minor, highlight=bands)
-        picture = Panel(draw, f"The {self.words.tree} that the greedy pass builds in the minor.")
-        table = Table(["Turn", self.words.edge.capitalize(), "Cost", "Verdict"], rows)
-        return self.slide(index, caption, picture, table)
+        alt = f"The {self.words.basis} that the greedy pass builds in the minor."
+        picture = self.panel(minor, Marks(U1 + J1, bands), alt)
+        headings = ["turn", self.words.element, cost_word(self.problem.maximize), "verdict"]
+        table = Table([heading.capitalize() for heading in headings], rows)
+        return self.slide(index, caption, picture)._replace(table=table, needed_rows=len(rows))
 
     def reduction(self, minor: Matroid, deleted: list[Element], contracted: list[Element]) -> Panel:
+        alt = f"The {self.words.element}s to delete and to contract."
+        if not is_graphic(minor):  # cards show what is deleted and contracted as they are
+            return self.panel(minor.delete(deleted).contract(contracted), Marks(), alt)
         left = [e for e in minor.elements if e not in deleted]
-        bands = dict.fromkeys(contracted, self.palette.contracted)
-        draw = partial(self.draw, left, minor=minor, highlight=bands)
-        return Panel(draw, f"The {self.words.edge}s to delete and to contract.")
+        return self.panel(
+            minor, Marks(left, dict.fromkeys(contracted, self.palette.contracted)), alt
+        )
 
-    def slide(self, index: int, caption: str, picture: Panel, table: Table | None = None) -> Slide:
+    def panel(self, minor: Matroid, marks: Marks, alt: str) -> Panel:
+        picture = self.picture(minor)
+        return Panel(partial(picture.draw, marks), alt, picture.size)
+
+    def slide(self, index: int, caption: str, picture: Panel) -> Slide:
         alt = f"The tree of calls, with call {index + 1} marked."
         draw = partial(_draw_calls, self.calls, index, self.palette.node)
-        return Slide(caption, picture, Panel(draw, alt), table)
+        return Slide(caption, picture, Panel(draw, alt, SIDE_ROOM, margins=(0, 2, 0, 0.3)))
+
+    def purple(self, minor: Matroid) -> str:
+        """Name the colour of what is contracted next. Cards keep it from earlier calls."""
+        earlier = not is_graphic(minor) and origin(unfixed(minor))[1]
+        return self.color("contracted") + (", like those contracted earlier" if earlier else "")
 
     def listed(self, edges: list[Element]) -> str:
         return "{" + ", ".join(self.names[edge] for edge in edges) + "}" if edges else "none"
@@ -181,16 +209,21 @@ class _Narrator:
 
 def _draw_calls(calls: list[Call], current: int, fill: ColorType, ax: Axes) -> None:
     """Put each call above the middle of the swaps that it will find."""
+    swaps, levels = len(calls[0].U) or 1, max(call.depth for call in calls) + 1
+    has_room = (room_in(ax) >= [_CALL * swaps, 0.9 * _CALL * levels]).all()
     finished, across = 0, {}  # across[depth]: where the latest call at that depth stands
     for index, (_, _, U, depth) in enumerate(calls):
-        across[depth] = x = finished + len(U) / 2
+        across[depth] = x = finished + max(len(U), 1) / 2
         finished += len(U) == 1
         if depth:
             ends = [across[depth - 1], x], [depth - 1, depth]
             ax.plot(*ends, color=style.tint(0.6), linewidth=style.line_width(1), marker="")
-        width = style.line_width(2.8 if index == current else 0.7)
-        box = {"boxstyle": "circle", "fc": fill, "ec": style.ink(), "lw": width}
-        color = style.ink_on(fill) if index <= current else style.tint(0.5)
-        ax.text(x, depth, str(index + 1), color=color, fontsize="small", bbox=box, **CENTRED)
-    ax.set(xlim=(0, finished or 1), ylim=(max(across) + 0.5, -0.5), title="Calls of SSG")
+        if has_room or index == current:
+            pad, width = (0.4, 2.8) if index == current else (0.25, 0.7)
+            box = {"boxstyle": f"circle,pad={pad}", "fc": fill, "lw": style.line_width(width)}
+            color = style.ink_on(fill) if index <= current else style.grey()
+            write(ax, (x, depth), str(index + 1), color=color, bbox=box | {"ec": style.ink()})
+    spare = 0 if has_room else 0.04 * swaps
+    ax.set(xlim=(-spare, swaps + spare), ylim=(levels - 0.5, -0.5))
+    ax.set_title("Calls of SSG", fontsize="medium")
     ax.set_axis_off()

@@ -5,41 +5,25 @@ one, on screens only. So a viewer that runs no script, or a printer, still gets 
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import matplotlib.pyplot as plt
-from matplotlib.figure import Figure
+import numpy as np
 
 from bbmp._files import write_whole
+from bbmp._numerics import Array
 from bbmp.plotting import style
 from bbmp.plotting.live import png_address, read
+from bbmp.plotting.pages import INSTANCE_ROOM, Panel, Slide
 from bbmp.plotting.saving import save_slides
+from bbmp.plotting.space import hidden_figure
+from bbmp.plotting.tables import Table
 
-
-class Panel(NamedTuple):
-    """One picture of a slide, and its description for those who cannot see it."""
-
-    draw: Callable[..., object]  # takes the keyword ax
-    alt: str
-
-
-class Table(NamedTuple):
-    """A table under the pictures. The rows whose indices are in `bold` stand out."""
-
-    headings: Sequence[str]
-    rows: Sequence[Sequence[str]]
-    bold: Sequence[int] = ()
-
-
-class Slide(NamedTuple):
-    caption: str
-    left: Panel
-    right: Panel
-    table: Table | None = None
+_PIXELS_TO_THE_EM = 12.5  # on the page, where the two usual pictures then share a line
 
 
 class Slides:
@@ -50,8 +34,7 @@ class Slides:
         self.captions = [slide.caption for slide in self._slides]
         settings = [key for key in plt.rcParams if key != "backend"]
         self._style: dict[Any, Any] = {key: plt.rcParams[key] for key in settings}
-        count = len(self._slides)
-        steps = "".join(_step(slide, i, count) for i, slide in enumerate(self._slides, start=1))
+        steps = "".join(_steps(self._slides))
         html = (
             '<div class="bbmp-steps tex2jax_ignore mathjax_ignore" '
             f'style="background:{style.background()};padding:.6em;max-width:52em">'
@@ -67,7 +50,7 @@ class Slides:
 
         ``walk.pdf`` gets a page for each step. ``walk.svg`` gives the files ``walk-1.svg``,
         ``walk-2.svg`` and so on, and ``walk.png`` likewise. ``walk.html`` gets the view itself.
-        A slide has room for ten rows of a table, and says how many it leaves out.
+        A slide says how many rows of a table it has to leave out.
 
         A file is replaced only when the new one is whole. Files with higher numbers, as from a
         longer walk, are left alone and get a warning.
@@ -90,14 +73,17 @@ class Slides:
         return "\n".join(self.captions)
 
 
-def _step(slide: Slide, number: int, count: int) -> str:
-    return (
-        '<div class="bbmp-step" style="margin-bottom:.8em">'
-        f'<p style="color:{style.ink()};margin:0 0 .3em">'
-        f"<b>{number} of {count}.</b> {_with_names_unbroken(escape(slide.caption))}</p>"
-        f"{_image(slide.left, 58)}{_image(slide.right, 41)}"
-        f"{_table(slide.table) if slide.table else ''}</div>"
-    )
+def _steps(slides: list[Slide]) -> Iterator[str]:
+    sizes = [slide.left.size for slide in slides]
+    size = np.max([*sizes, INSTANCE_ROOM * [1, 0.5]], axis=0) + 0.6  # one for all, so none jumps
+    for number, slide in enumerate(slides, start=1):
+        yield (
+            '<div class="bbmp-step" style="margin-bottom:.8em">'
+            f'<p style="color:{style.ink()};margin:0 0 .3em">'
+            f"<b>{number} of {len(slides)}.</b> {_with_names_unbroken(escape(slide.caption))}</p>"
+            f"{_image(slide.left, size)}{_image(slide.right, slide.right.size)}"
+            f"{_table(slide.table) if slide.table else ''}</div>"
+        )
 
 
 def _with_names_unbroken(html: str) -> str:
@@ -105,15 +91,13 @@ def _with_names_unbroken(html: str) -> str:
     return re.sub(r"\S+–\S+", r'<span style="white-space:nowrap">\g<0></span>', html)
 
 
-def _image(panel: Panel, percent: int) -> str:
-    """Draw a panel that takes this share of the slide's width."""
-    scale = style.font_size() / 10
-    figure = Figure(figsize=(0.07 * percent * scale, 2.4 * scale), layout="constrained")
-    panel.draw(ax=figure.add_subplot())
+def _image(panel: Panel, size: Array) -> str:
+    figure = hidden_figure(size)
+    panel.put(figure, np.zeros(2), size)
+    width = f"width:{_PIXELS_TO_THE_EM * size[0]:.0f}px;max-width:100%"
     return (
-        f'<img alt="{escape(panel.alt)}" '
-        f'style="display:inline;width:{percent}%;min-width:min({0.3 * percent:.0f}em,100%)" '
-        f'src="{png_address(figure, dpi=150 / scale)}">'
+        f'<img alt="{escape(panel.alt)}" style="display:inline;vertical-align:middle;{width}" '
+        f'src="{png_address(figure, dpi=1500 / style.font_size())}">'
     )
 
 

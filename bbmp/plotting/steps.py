@@ -3,20 +3,23 @@
 from collections.abc import Iterator
 from functools import partial
 
-import networkx as nx
-
+from bbmp.baselines.minimal_swaps import swap_table
 from bbmp.esa import esa
 from bbmp.front import Front
 from bbmp.matroids.base import Element
 from bbmp.matroids.fixed import unfixed
-from bbmp.matroids.graphic import as_graph
 from bbmp.plotting import style
 from bbmp.plotting.arguments import Positions, is_graphic
-from bbmp.plotting.graphs import LABEL_LIMIT, draw_graph
+from bbmp.plotting.graphs import lay_out
+from bbmp.plotting.matchings import Moves
+from bbmp.plotting.pages import INSTANCE_ROOM, SIDE_ROOM, Panel, Slide
+from bbmp.plotting.picture import LABEL_LIMIT, Marks
 from bbmp.plotting.points import draw_front
-from bbmp.plotting.slides import Panel, Slide, Slides, Table
+from bbmp.plotting.slides import Slides
+from bbmp.plotting.space import larger
 from bbmp.plotting.style import Colors
-from bbmp.plotting.text import edge_names, number_text, words_for
+from bbmp.plotting.tables import Table
+from bbmp.plotting.text import cost_word, element_names, number_text, sum_text, words_for
 from bbmp.problem import Problem, require_problem
 from bbmp.solution import Swap
 
@@ -26,15 +29,16 @@ def swap_steps(
 ) -> Slides:
     """Step through the front of a problem of up to 60 elements: each basis beside its point.
 
-    Each step marks the entering edge in blue, the leaving edge in orange and the rest of their
-    cycle in gold, and lists the swaps that it was chosen from.
+    Each step marks the entering element in blue, the leaving one in orange and the rest of their
+    circuit in gold, and lists the swaps that it was chosen from. The picture shows why these form
+    the circuit: a cycle, a box that is full, or a chain of moves.
 
     Parameters
     ----------
     problem
-        A problem on any matroid. A graph is drawn as one, and other elements in rows.
+        A problem on any matroid, which is drawn as by `draw_graph`.
     pos
-        An (x, y) for each node; by default the nodes stand on a circle.
+        An (x, y) for each node of a graph. Nodes move apart if their words need the room.
     colors
         Your own colours for any of ``"red"``, ``"green"``, ``"node"`` and ``"front"``, and for the
         bands ``"entering"``, ``"leaving"`` and ``"highlight"``. The captions name the new colours.
@@ -51,84 +55,83 @@ def swap_steps(
     >>> swap_steps(running_example()).captions[0]
     'Start from the cheapest tree. Cost 17, reds 4.'
     """
-    return Slides(_slides(problem, fixed_layout(problem, pos), colors))
+    require_steppable(problem)
+    return Slides(_slides(problem, pos, colors))
 
 
-def fixed_layout(problem: Problem, pos: Positions | None) -> Positions | None:
-    """Fix the node positions once, so that nothing jumps between slides."""
+def require_steppable(problem: Problem) -> None:
     require_problem(problem)
     if (size := len(problem.matroid.elements)) > LABEL_LIMIT:
-        edges = f"{words_for(problem).edge}s"
-        raise ValueError(f"a step-through view shows at most {LABEL_LIMIT} {edges}, not {size:,}")
-    if pos is None and is_graphic(problem.matroid):
-        return nx.circular_layout(as_graph(problem.matroid))
-    return pos
+        what = "edges" if is_graphic(problem.matroid) else "elements"
+        raise ValueError(f"a step-through view shows at most {LABEL_LIMIT} {what}, not {size:,}")
 
 
 def _slides(problem: Problem, pos: Positions | None, colors: Colors | None) -> Iterator[Slide]:
-    front, names, words = esa(problem), edge_names(problem), words_for(problem)
+    front, names, words = esa(problem), element_names(problem), words_for(problem)
     palette, color = style.palette(colors), partial(style.color_name, colors=colors)
-    draw = partial(draw_graph, problem, pos=pos, colors=colors)
-    tree = front[0].basis
+    plain = {element: number_text(cost) for element, cost in problem.cost.items()}
+    marked = {swap.out: f"{plain[swap.out]} out" for swap in front.swaps}
+    marked |= {swap.into: f"{plain[swap.into]} in" for swap in front.swaps}
+    picture = lay_out(problem, larger(INSTANCE_ROOM), pos, labels=marked, colors=colors)
+
+    whole, basis = unfixed(problem.matroid), front[0].basis
+    moves = Moves(whole, basis)
+    marks = Marks(basis, labels=plain, matching=moves.matching)
     start = "the most profitable" if problem.maximize else "the cheapest"
     yield Slide(
-        f"Start from {start} {words.tree}. {_totals(problem, tree)}",
-        Panel(partial(draw, tree), f"The first {words.tree}."),
+        f"Start from {start} {words.basis}. {_totals(problem, basis)}",
+        Panel(partial(picture.draw, marks), f"The first {words.basis}.", picture.size),
         _front_panel(front, front[0].reds, palette),
     )
-    whole = unfixed(problem.matroid)
     worst = "least profitable green" if problem.maximize else "most expensive red"
     free = "" if whole is problem.matroid else " that is not fixed"
     for swap in front.swaps:
-        before, tree = tree, tree - {swap.out} | {swap.into}
-        bands = dict.fromkeys(whole.fundamental_circuit(swap.into, before), palette.highlight)
-        bands |= {swap.out: palette.leaving, swap.into: palette.entering}
-        labels = {
-            swap.out: f"{number_text(problem.cost[swap.out])} out",
-            swap.into: f"{number_text(problem.cost[swap.into])} in",
-        }
+        out, into, _ = swap
+        before, basis = basis, basis - {out} | {into}
+        bands = dict.fromkeys(whole.fundamental_circuit(into, before), palette.highlight)
+        bands |= {out: palette.leaving, into: palette.entering}
+        labels = plain | {out: marked[out], into: marked[into]}
+        marks = Marks(basis, bands, (out, into), labels, moves.matching)
         yield Slide(
-            f"{names[swap.into]} enters ({color('entering')}) "
-            f"and closes a {words.cycle} ({color('highlight')}). "
-            f"The {worst} {words.edge} on it{free}, {names[swap.out]}, "
-            f"leaves ({color('leaving')}). "
-            f"No swap in the table is better. {_totals(problem, tree)}",
-            Panel(
-                partial(draw, tree, highlight=bands, labels=labels),
-                f"The {words.tree} after the swap, and the {words.cycle}.",
-            ),
-            _front_panel(front, problem.outcome(tree)[1], palette),
+            f"{names[into]} enters ({color('entering')}) "
+            f"and {words.closes} ({color('highlight')}). "
+            f"The {worst} {words.element} {words.among}{free}, {names[out]}, "
+            f"leaves ({color('leaving')}). {moves.make((out, into), names)}"
+            f"No swap in the table is better. {_totals(problem, basis)}",
+            Panel(partial(picture.draw, marks), f"The swap and its {words.basis}.", picture.size),
+            _front_panel(front, problem.outcome(basis)[1], palette),
             _competing_swaps(problem, before, swap, names),
         )
 
 
-def _totals(problem: Problem, tree: frozenset[Element]) -> str:
-    cost, reds = problem.outcome(tree)
-    return f"Cost {number_text(cost)}, reds {reds}."
+def _totals(problem: Problem, basis: frozenset[Element]) -> str:
+    cost, (_, reds) = sum_text(problem.cost[e] for e in basis), problem.outcome(basis)
+    return f"{cost_word(problem.maximize).capitalize()} {cost}, reds {reds}."
 
 
 def _front_panel(front: Front, reds: int, palette: style.Palette) -> Panel:
-    # Rounding of floats can hide the point of a tree, and then none is marked.
+    # Rounding of floats can hide the point of a basis, and then none is marked.
     here = [index for index, count in enumerate(front.reds) if count == reds]
     return Panel(
         partial(draw_front, front, highlight=here, colors={"front": palette.front}),
         f"The front, with the point at b = {reds} marked.",
+        SIDE_ROOM,
+        margins=(4, 0.7, 1.5, 4),
     )
 
 
 def _competing_swaps(
-    problem: Problem, tree: frozenset[Element], made: Swap, names: dict[Element, str]
+    problem: Problem, basis: frozenset[Element], made: Swap, names: dict[Element, str]
 ) -> Table:
-    """List the swap that was made, and then the best swap for each other edge that could enter."""
-    from bbmp.baselines import swap_table  # only now, since the baselines load numba
-
-    others = [swap for swap in swap_table(problem, tree) if swap.into != made.into]
+    """List the swap that was made, and then the best swap for each other that could enter."""
+    others = [swap for swap in swap_table(problem, basis) if swap.into != made.into]
     others.sort(key=lambda swap: swap.cost, reverse=problem.maximize)
-    rows = []
-    for out, into, change in [made, *others]:
-        gained, lost = (number_text(problem.cost[edge]) for edge in (into, out))
-        lost = f"({lost})" if lost.startswith("-") else lost
-        verdict = "chosen" if into == made.into else "a tie" if change == made.cost else ""
-        difference = f"{gained} − {lost} = {number_text(change)}"
-        rows.append([names[into], names[out], difference, verdict])
-    return Table(["Could enter", "Would leave", "Change in cost", ""], rows, bold=[0])
+    rows, best = [], sum_text([problem.cost[made.into]], [problem.cost[made.out]])
+    for out, into, _ in [made, *others]:
+        gained, lost = number_text(problem.cost[into]), number_text(problem.cost[out])
+        lost = f"({lost})" if problem.cost[out] < 0 else lost
+        change = sum_text([problem.cost[into]], [problem.cost[out]])
+        verdict = "chosen" if into == made.into else "a tie" if change == best else ""
+        rows.append([names[into], names[out], f"{gained} − {lost} = {change}", verdict])
+    headings = ["Could enter", "Would leave", f"Change in {cost_word(problem.maximize)}", ""]
+    return Table(headings, rows, bold=[0])

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 import matplotlib.pyplot as plt
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.colors import CSS4_COLORS, is_color_like, to_hex, to_rgb, to_rgba
 from matplotlib.typing import ColorType
 
@@ -23,7 +22,8 @@ Colors = Mapping[str, ColorType]
 
 _BAND_NAMES = {"leaving": "orange", "entering": "blue", "contracted": "purple", "highlight": "gold"}
 CENTRED: dict[str, Any] = {"ha": "center", "va": "center"}
-AS_TYPED: dict[str, Any] = {"parse_math": False}  # dollar signs in a label stay text
+AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False}  # $, & and % stay text
+DASHED, FAINT = (0, (3, 1.4)), 0.22
 
 
 class Palette(NamedTuple):
@@ -96,6 +96,15 @@ def tint(share: float) -> str:
     return to_hex(share * front + (1 - share) * back)
 
 
+def grey() -> str:
+    """Return the colour of what is faint, but must still be read."""
+    return tint(0.58)
+
+
+def is_same(color: ColorType, other: ColorType) -> bool:
+    return to_rgba(color) == to_rgba(other)
+
+
 def is_dark(color: ColorType) -> bool:
     red, green, blue = to_rgb(color)
     return 0.299 * red + 0.587 * green + 0.114 * blue < 0.5
@@ -115,12 +124,3 @@ def font_size() -> float:
 def line_width(points: float) -> float:
     """Scale a width, given for matplotlib's default style, to the current style."""
     return points * float(plt.rcParams["lines.linewidth"]) / 1.5
-
-
-def axes_or_new(ax: Axes | None, height: float | None = None) -> Axes:
-    """Return `ax`, or new axes of the style's size. A flat drawing may ask for less height."""
-    if ax is not None:
-        return ax
-    width, full_height = plt.rcParams["figure.figsize"]
-    size = width, min(height or full_height, full_height)
-    return plt.subplots(figsize=size, layout="constrained")[1]

@@ -1,6 +1,6 @@
 """A live view of a spanning tree problem: the graph beside its front.
 
-`model` says what to show, `layout` places the nodes, and `still` draws the picture that stands in
+`model` says what to show, `grid` rounds the places, and `still` draws the picture that stands in
 where no script runs. The script itself is in the folder ``web``.
 """
 

@@ -13,10 +13,11 @@ from bbmp._numerics import Array
 from bbmp.front import Front
 from bbmp.matroids.base import Element, family
 from bbmp.matroids.fixed import FixedMatroid
-from bbmp.matroids.graphic import GraphicMatroid, as_graph
-from bbmp.plotting.arguments import as_mapping, graphic
-from bbmp.plotting.explorer.layout import default_layout, given_layout, on_grid, point_rows
-from bbmp.plotting.graphs import LABEL_LIMIT
+from bbmp.matroids.graphic import GraphicMatroid
+from bbmp.plotting.arguments import as_mapping, graph_of, graphic, place_rows, positions_of
+from bbmp.plotting.explorer.grid import on_grid, point_rows
+from bbmp.plotting.layout import default_layout
+from bbmp.plotting.picture import LABEL_LIMIT, counted
 from bbmp.plotting.text import name_text, reading_order
 from bbmp.problem import Problem
 
@@ -48,6 +49,8 @@ class Drawing:
         self.problem, self.front, self.first = problem, front, front[0].basis
         self.large = len(problem.matroid.elements) > LABEL_LIMIT
         edges, graph = self._edges_and_graph()
+        if pos is not None:
+            graph.remove_nodes_from(set(nx.isolates(graph)).difference(positions_of([], pos)))
 
         self.nodes, names = list(graph), as_mapping(names, "names", "nodes")
         merged = [graph.nodes[node]["merged"] for node in graph]  # in a minor, several each
@@ -62,16 +65,15 @@ class Drawing:
         if lines and pos is None:
             raise ValueError("an outline needs pos, to place the nodes on it")
         if pos is None:
-            tree = [ends[edge] for edge in edges if edge in self.first]
-            places = default_layout(len(graph), list(ends.values()), tree)
+            places = default_layout(len(graph), list(ends.values()))
         else:
-            places = given_layout(graph, pos)
+            places = place_rows(graph, pos)
         self.places: Array = on_grid(places, places)
         self.outline = [on_grid(line, places) for line in lines]
 
     def summary(self) -> str:
-        edges = _counted(len(self.problem.matroid.elements), "edge")
-        points = _counted(len(self.front), "point")
+        edges = counted(len(self.problem.matroid.elements), "edge")
+        points = counted(len(self.front), "point")
         return f"a graph of {edges} beside its front of {points}"
 
     def _edges_and_graph(self) -> tuple[Sequence[Element], nx.MultiGraph[Any]]:
@@ -86,7 +88,7 @@ class Drawing:
         shown = matroid.restrict(first | self.front[-1].basis) if self.large else matroid
         if not shown.elements:
             raise ValueError("the graph has no edge to draw")
-        return shown.elements, as_graph(shown)
+        return shown.elements, graph_of(shown)
 
 
 def chosen_controls(controls: Iterable[str]) -> list[str]:
@@ -139,7 +141,3 @@ def as_model(drawing: Drawing, controls: list[str], objectives: Sequence[str]) -
 def _exact_text(cost: Any) -> str:
     """Costs travel as text, because a number in JSON would be rounded to a float."""
     return repr(cost) if isinstance(cost, float) else str(Fraction(cost))
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"

@@ -3,7 +3,6 @@
 import warnings
 from collections.abc import Sequence
 
-from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
@@ -12,7 +11,6 @@ from bbmp.plotting.graphs import draw_graph
 from bbmp.plotting.live import png_address
 from bbmp.plotting.points import draw_front
 from bbmp.plotting.style import AS_TYPED
-from bbmp.plotting.text import NAME_LENGTH, number_text
 
 _LARGEST_PLOTTED = 10**300  # matplotlib works in floats
 
@@ -21,7 +19,6 @@ def still_picture(drawing: Drawing, objectives: Sequence[str]) -> str:
     """Return the address of a picture of the first tree beside the front."""
     figure = Figure(figsize=(7.2, 4.2 if drawing.large else 2.8), layout="constrained")
     left, right = figure.subplots(1, 2, width_ratios=[3, 2])
-    _draw_first_tree(drawing, left)
     if all(-_LARGEST_PLOTTED < cost < _LARGEST_PLOTTED for cost, _ in drawing.front.points):
         draw_front(drawing.front, ax=right, highlight=[0])
         across, upwards = objectives
@@ -32,16 +29,8 @@ def still_picture(drawing: Drawing, objectives: Sequence[str]) -> str:
     with warnings.catch_warnings():
         # The live view uses the browser's fonts, so a letter that matplotlib lacks does not matter.
         warnings.filterwarnings("ignore", "Glyph .* missing from|Matplotlib currently does not")
+        warnings.filterwarnings("ignore", "there is no room")  # the picture says so itself
+        left.add_collection(LineCollection(drawing.outline, color="0.7", lw=0.4), autolim=False)
+        pos = dict(zip(drawing.nodes, drawing.places.tolist()))
+        draw_graph(drawing.problem, drawing.first, pos=pos, ax=left, names=drawing.texts)
         return png_address(figure, dpi=110)
-
-
-def _draw_first_tree(drawing: Drawing, ax: Axes) -> None:
-    ax.add_collection(LineCollection(drawing.outline, color="0.7", lw=0.4), autolim=False)
-    pos = dict(zip(drawing.nodes, drawing.places.tolist()))
-    labels = {edge: _shortened(number_text(drawing.problem.cost[edge])) for edge in drawing.ends}
-    names = {node: _shortened(text) for node, text in drawing.texts.items()}
-    draw_graph(drawing.problem, drawing.first, pos=pos, ax=ax, labels=labels, names=names)
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= NAME_LENGTH else text[: NAME_LENGTH - 1] + "…"

@@ -1,0 +1,68 @@
+"""Tables within a picture, with columns as wide as their text. Lengths are in ems."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.transforms import Transform
+
+from bbmp._numerics import Array
+from bbmp.plotting import style
+from bbmp.plotting.picture import counted, write
+from bbmp.plotting.space import LINE, canvas, text_size, wrapped
+
+_BETWEEN_COLUMNS, _BETWEEN_ROWS = 0.9, 0.25
+
+
+class Table(NamedTuple):
+    """The rows whose indices are in `bold` stand out. A heading may be maths."""
+
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    bold: Sequence[int] = ()
+
+
+class SetTable:
+    """A table whose cells wrap to fit the room. It counts the rows that it has to leave out."""
+
+    def __init__(self, table: Table, room: Array, align: str = "left") -> None:
+        self.align, rows = align, [table.headings, *table.rows]
+        self.weights = ["bold" if i in table.bold else "normal" for i in range(-1, len(table.rows))]
+        widest = max(text_size(cell, "bold")[0] for row in rows for cell in row)
+        for limit in np.geomspace(widest + 1, 1, 12) if room[0] else [0]:
+            self.rows = [[wrapped(c, limit, w) for c in row] for row, w in zip(rows, self.weights)]
+            sizes = np.array([self._sizes(*each) for each in zip(self.rows, self.weights)])
+            self.lefts = np.cumsum([0, *sizes[..., 0].max(axis=0) + _BETWEEN_COLUMNS])
+            if self.lefts[-1] - _BETWEEN_COLUMNS <= room[0]:
+                break
+        self.tops = np.cumsum([0, *sizes[..., 1].max(axis=1) + _BETWEEN_ROWS])
+        if self.tops[-1] > room[1]:
+            self.rows = self.rows[: max(1, np.sum(self.tops[1:] + LINE <= room[1]))]
+        self.left_out = len(rows) - len(self.rows)
+        height = self.tops[len(self.rows)] + LINE * bool(self.left_out)
+        self.size = np.array([self.lefts[-1] - _BETWEEN_COLUMNS, height])
+
+    @staticmethod
+    def _sizes(row: list[str], weight: str) -> list[Array]:
+        return [text_size(cell, weight) for cell in row]
+
+    def draw(self, ax: Axes) -> None:
+        on, share = canvas(ax, self.size), 0.5 * (self.align == "center")
+        across = self.lefts[:-1] + share * (np.diff(self.lefts) - _BETWEEN_COLUMNS)
+        for number, (row, weight, y) in enumerate(zip(self.rows, self.weights, self.tops)):
+            look = {"ha": self.align, "weight": weight, "parse_math": number == 0, "transform": on}
+            for x, cell in zip(across, row):
+                middle = y + _BETWEEN_ROWS / 2 + text_size(cell)[1] / 2
+                write(ax, (x, middle), cell, **look)
+        if self.left_out:
+            more = f"… and {counted(self.left_out, 'more row')}"
+            write(ax, (0, self.size[1] - LINE / 2), more, ha="left", transform=on)
+        add_rule(ax, (0, self.size[0]), self.tops[1], on, style.ink())
+        ax.set_axis_off()
+
+
+def add_rule(ax: Axes, ends: tuple[float, float], y: float, on: Transform, color: str) -> None:
+    width = style.line_width(0.7)
+    ax.add_artist(Line2D(ends, [y, y], lw=width, c=color, marker="", transform=on, clip_on=False))

@@ -33,11 +33,26 @@ _SPLIT = {
     "swap_pages": {
         "can_draw": "pictures",
         "for_brute_force": "brute_force",
-        "row_panels": "pictures",
+        "row_panels": "pictures.released",
         "swap_rows": "tables.swaps",
         "two_bases": "partners.two_bases",
     },
 }
+
+# Names that have left a module which is still there.
+_LEFT = {
+    "instances:edge_names": "bbmp.plotting.text:element_names",
+    "pictures:draw_blocks": "bbmp_book.pictures.released:draw_blocks",
+    "pictures:draw_tree_graph": "bbmp_book.pictures.released:draw_tree_graph",
+}
+
+
+def old_name(module: str, name: str) -> object:
+    """Return what a module of this package once held under the name."""
+    if f"{module}:{name}" not in _LEFT:
+        raise AttributeError(f"module 'bbmp_book.{module}' has no attribute {name!r}")
+    home, new_name = _LEFT[f"{module}:{name}"].split(":")
+    return getattr(import_module(home), new_name)
 
 
 def keep_old_paths() -> None:

@@ -4,9 +4,8 @@ All follow matplotlib's style settings, and take two keywords: `colors`, as the 
 `bbmp.plotting` do, and `figsize` in inches. Limits and ticks always come from the data.
 """
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Set
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from itertools import islice
 from typing import Any
 from warnings import warn
@@ -24,13 +23,16 @@ from bbmp.examples import POSITIONS, running_example
 from bbmp.matroids.base import Element, family
 from bbmp.matroids.fixed import unfixed
 from bbmp.matroids.graphic import as_graph
-from bbmp.plotting import draw_front, draw_graph, draw_minimal_swaps, draw_outcomes, style
+from bbmp.plotting import draw_front, draw_minimal_swaps, draw_outcomes, style
 from bbmp.plotting.arguments import Positions, is_graphic, positions_of
-from bbmp.plotting.points import size_in_points
+from bbmp.plotting.graphs import lay_out
+from bbmp.plotting.picture import MARGIN, Marks
+from bbmp.plotting.space import LINE, new_axes, style_size, taller, text_size, wrapped
 from bbmp.plotting.style import Colors
-from bbmp.plotting.text import by_element, number_text
+from bbmp.plotting.text import by_element, number_text, primed
 from bbmp.problem import require_problem
 from bbmp_book.instances import is_running_example
+from bbmp_book.pictures import Scene, draw_scenes
 
 __all__ = ["figure_1", "figure_2", "figure_3", "figure_4", "figure_5"]
 
@@ -38,7 +40,7 @@ Size = tuple[float, float]
 
 _TABLE_4 = [6, 5, 2, 2, 2, 0], [0, 0, 0, 1, 2, 2], 3
 _MOST_STEPS, _MOST_SWAPS = 20, 20  # of Figure 2, which would otherwise grow without bound
-_LEAST_SHARE = 0.8  # of the width and height that Figure 2 takes when it is left to choose
+_MOST_TICKS = 40
 
 # Where Figure 3 puts the nodes of its three minors. A merged node is named by its first part.
 _MINOR_POSITIONS = [
@@ -55,7 +57,7 @@ def figure_1(
     colors: Colors | None = None,
     figsize: Size | None = None,
 ) -> Figure:
-    """Draw the graph with its costs. The elements of any other matroid stand in rows.
+    """Draw the graph with its costs, or any other matroid as `bbmp.plotting.draw_graph` does.
 
     Parameters
     ----------
@@ -63,7 +65,7 @@ def figure_1(
         A problem on any matroid; by default the running example.
     pos
         An (x, y) for each node. By default the nodes 1 to 7 stand where the paper puts them, and
-        any others on a circle.
+        any other graph is laid out. Nodes move apart if their words need the room.
     colors
         Your own colours for any of ``"red"``, ``"green"`` and ``"node"``.
     figsize
@@ -81,14 +83,19 @@ def figure_1(
     >>> figure = figure_1(roads, {"a": (0, 0), "b": (1, 1), "c": (2, 0)})
     """
     problem = _or_example(problem)
-    ax = draw_graph(problem, pos=_positions(problem, pos), ax=_axes(figsize), colors=colors)
-    return _labelled(ax.figure.figure, 1, _as_in_the_paper(problem, pos))
+    with _aiming_at(figsize):
+        rooms = taller(style_size() - MARGIN)
+        picture = lay_out(problem, rooms, _positions(problem, pos), colors=colors)
+        ax = picture.new_axes()
+    picture.draw(Marks(), ax)
+    return _labelled(_resized(ax.figure.figure, figsize), 1, _as_in_the_paper(problem, pos))
 
 
 def figure_2(
     problem: Problem | None = None,
     pos: Positions | None = None,
     *,
+    faint: bool = False,
     colors: Colors | None = None,
     figsize: Size | None = None,
 ) -> Figure:
@@ -103,7 +110,9 @@ def figure_2(
         A problem on any matroid; by default the running example.
     pos
         An (x, y) for each node. By default the nodes 1 to 7 stand where the paper puts them, and
-        any others on a circle.
+        any other graph is laid out. Nodes move apart if their words need the room.
+    faint
+        Whether to add the edges that are not in a tree, faintly. The paper has the trees alone.
     colors
         Your own colours for any of ``"red"``, ``"green"`` and ``"node"``.
     figsize
@@ -124,17 +133,17 @@ def figure_2(
     problem = _or_example(problem)
     walk = list(islice(minimal_swaps(problem), _MOST_STEPS))
     steps = [_with_best_swaps(step, problem.maximize) for step in walk]
-    figure = draw_minimal_swaps(problem, steps, pos=_positions(problem, pos), colors=colors)
+    with _aiming_at(figsize):
+        places = _positions(problem, pos)
+        figure = draw_minimal_swaps(problem, steps, pos=places, colors=colors, faint=faint)
     notes = []
     if walk[-1].swap is not None:
         notes.append(f"The walk goes on after these {_MOST_STEPS} bases.")
     if steps != walk:
         notes.append(f"A table shows at most its {_MOST_SWAPS} best swaps.")
     if notes:
-        figure.supxlabel(" ".join(notes), fontsize="medium")
-    if figsize:
-        _resize(figure, figsize)
-    return _labelled(figure, 2, _as_in_the_paper(problem, pos))
+        _add_footnote(figure, " ".join(notes))
+    return _labelled(_resized(figure, figsize), 2, _as_in_the_paper(problem, pos))
 
 
 def figure_3(
@@ -155,10 +164,10 @@ def figure_3(
         A problem on any matroid; by default the running example.
     pos
         An (x, y) for each node. A merged node stands where the first of its parts does. By default
-        the nodes stand as in the paper's Figure 3 if they are the paper's, and on a circle if not.
+        the nodes stand as in the paper's Figure 3 if they are the paper's, and are laid out if not.
         The running example with the positions of Figure 1 also gives the paper's Figure 3.
     labels
-        Names for edges. The others show their costs, with primes to tell equal ones apart.
+        Text in place of costs. In a graph the others get primes to tell equal ones apart.
     colors
         Your own colours for any of ``"red"``, ``"green"`` and ``"node"``.
     figsize
@@ -180,29 +189,22 @@ def figure_3(
     if not minors[0].elements:
         sentence = "The front is a single point, so SSG has no minor to draw."
         return _labelled(_in_words(sentence, figsize), 3, is_the_papers=False)
-    names = _primed_costs(problem, minors[0].elements) | by_element(problem, labels)
+    names = _primed_costs(problem, minors[0].elements) if is_graphic(problem.matroid) else {}
+    names |= by_element(problem, labels)
     is_the_papers = _as_in_the_paper(problem, pos)
     layouts: Sequence[Positions | None] = [pos] * len(minors)
     if is_the_papers or (pos is None and _have_the_papers_nodes(minors)):
         layouts = _MINOR_POSITIONS
 
-    width, height = plt.rcParams["figure.figsize"]
-    if len(minors) == 1:
-        mosaic, rows = "1", 1.0
-    elif _has_long_names(problem):  # side by side, the merged nodes would cover the edges
-        mosaic, rows = "1;2;3", 2.4
-    else:
-        mosaic, rows = "11;23", 1.4
-    figure, axes = plt.subplot_mosaic(
-        mosaic,
-        figsize=figsize or (width, rows * height),
-        gridspec_kw={"hspace": 0.1, "wspace": 0.15},
-        layout="constrained",
-    )
-    for (number, ax), minor, layout in zip(axes.items(), minors, layouts):
-        draw_graph(problem, minor=minor, pos=layout, labels=names, ax=ax, colors=colors)
-        ax.set_title(rf"$\mathcal{{M}}^{number}$", fontsize="x-large", pad=1.2 * style.font_size())
-    return _labelled(figure, 3, is_the_papers)
+    scenes = [
+        Scene(rf"$\mathcal{{M}}^{number}$", problem, minor=minor, pos=layout, labels=names)
+        for number, (minor, layout) in enumerate(zip(minors, layouts), start=1)
+    ]
+    width, height = figsize or plt.rcParams["figure.figsize"]
+    rows, titles = min(len(scenes), 2), 3.4 * style.font_size() / 72
+    height = height / rows - titles if figsize else 0.5 * height
+    figure = draw_scenes(scenes, width=width, height=max(height, 0.5), lead=True, colors=colors)
+    return _labelled(_resized(figure, figsize), 3, is_the_papers)
 
 
 def figure_4(
@@ -242,14 +244,14 @@ def figure_4(
     problem = _or_example(problem)
     if _has_too_many_bases(problem):
         ax = draw_front(esa(problem), ax=_axes(figsize), colors=colors)
-        ax.set_title(f"The front alone, since there are over {pareto.BASIS_LIMIT:,} bases")
+        title = f"The front alone, since there are over {pareto.BASIS_LIMIT:,} bases"
+        ax.set_title(wrapped(title, ax.figure.figure.get_figwidth() * 72 / style.font_size() - 5))
         return _labelled(ax.figure.figure, 4, is_the_papers=False)
     points = pareto.outcomes(problem)
     walk = [problem.outcome(step.basis) for step in minimal_swaps(problem)]
     labels = {point: f"$y^{{{number}}}$" for number, point in enumerate(walk, start=1)}
-    ax = draw_outcomes(
-        points, problem.maximize, ax=_axes(figsize), labels=labels, legend=legend, colors=colors
-    )
+    ax = _axes(figsize, levels=len(walk))
+    draw_outcomes(points, problem.maximize, ax=ax, labels=labels, legend=legend, colors=colors)
     _, reds_at_best = pareto.nondominated(points, problem.maximize)[0]
     steps_to_front = abs(reds_at_best - walk[0][1])
     c, b = np.array(walk[: steps_to_front + 1], dtype=float).T
@@ -301,9 +303,8 @@ def figure_5(
     knapsack = _as_list(c, "c"), _as_list(b, "b"), k
     points = _best_at_each_level(*knapsack)
     labels = {(profit, level): f"$y^{{{level}}}$" for profit, level in points}
-    ax = draw_outcomes(
-        points, maximize=True, ax=_axes(figsize), labels=labels, legend=legend, colors=colors
-    )
+    ax = _axes(figsize, levels=len(points))
+    draw_outcomes(points, maximize=True, ax=ax, labels=labels, legend=legend, colors=colors)
     _tick_every_cost(ax, points)
     return _labelled(ax.figure.figure, 5, knapsack == _TABLE_4)
 
@@ -333,24 +334,46 @@ def _with_best_swaps(step: Step, maximize: bool) -> Step:
     return step._replace(table=[swap for swap in step.table if swap in best])
 
 
-def _resize(figure: Figure, figsize: Size) -> None:
-    """Give Figure 2 the reader's size, with a warning if its text would run together."""
-    needed = np.ceil(_LEAST_SHARE * figure.get_size_inches() * 10) / 10
-    figure.set_size_inches(figsize)
-    if (figure.get_size_inches() < needed).any():
+def _aiming_at(figsize: Size | None) -> AbstractContextManager[None]:
+    return plt.rc_context({"figure.figsize": figsize} if figsize else {})
+
+
+def _resized(figure: Figure, figsize: Size | None) -> Figure:
+    """Give the figure the reader's size, with a warning if its text needs more."""
+    if figsize is None:
+        return figure
+    needed = np.ceil(figure.get_size_inches() * 10 - 1e-6) / 10
+    if (figure.get_size_inches() > np.add(figsize, 1e-6)).any():
+        width, height = np.maximum(needed, figsize)
         warn(
-            f"at a font size of {style.font_size():g}, Figure 2 needs figsize=({needed[0]:g}, "
-            f"{needed[1]:g}) or more to be legible. For slides, draw a part of the walk with "
-            "bbmp.plotting.draw_minimal_swaps, or use bbmp.plotting.swap_steps(problem).save(path)",
+            f"at a font size of {style.font_size():g}, this figure needs figsize=({width:g}, "
+            f"{height:g}) or more to be legible. For slides of the walk, use "
+            "bbmp.plotting.swap_steps(problem).save(path)",
             stacklevel=3,
         )
+    figure.set_size_inches(figsize)
+    return figure
+
+
+def _add_footnote(figure: Figure, note: str) -> None:
+    """Lengthen the figure, and write the note beneath all that it had."""
+    em = style.font_size() / 72
+    note, before = wrapped(note, figure.get_figwidth() / em - 1), figure.get_figheight()
+    figure.set_figheight(before + (text_size(note)[1] + LINE) * em)
+    share = before / figure.get_figheight()
+    for ax in figure.axes:
+        left, bottom, width, height = ax.get_position().bounds
+        ax.set_position((left, 1 - (1 - bottom) * share, width, height * share))
+    figure.text(0.5, (1 - share) / 2, note, **style.CENTRED)
 
 
 def _in_words(sentence: str, figsize: Size | None) -> Figure:
-    ax = style.axes_or_new(_axes(figsize), height=3 * style.font_size() / 72)
-    ax.text(0.5, 0.5, sentence, wrap=True, **style.CENTRED)
+    with _aiming_at(figsize):
+        sentence = wrapped(sentence, style_size()[0] - 1)
+        ax = new_axes(np.array([style_size()[0], text_size(sentence)[1] + 2]))
+    ax.text(0.5, 0.5, sentence, **style.CENTRED)
     ax.set_axis_off()
-    return ax.figure.figure
+    return _resized(ax.figure.figure, figsize)
 
 
 def _has_too_many_bases(problem: Problem) -> bool:
@@ -375,23 +398,15 @@ def _positions(problem: Problem, pos: Positions | None) -> Positions | None:
     return pos
 
 
-def _axes(figsize: Size | None) -> Axes | None:
-    return plt.subplots(figsize=figsize, layout="constrained")[1] if figsize else None
-
-
-def _has_long_names(problem: Problem) -> bool:
-    nodes = as_graph(problem.matroid) if is_graphic(problem.matroid) else []
-    return any(len(str(node)) > 3 for node in nodes)
+def _axes(figsize: Size | None, levels: int = 0) -> Axes:
+    """Return axes of the reader's size, or of the style's with room for a label on each level."""
+    with _aiming_at(figsize):
+        return new_axes(np.maximum(style_size(), [0, 0 if figsize else 9 + 1.8 * levels]))
 
 
 def _primed_costs(problem: Problem, edges: Sequence[Element]) -> dict[Element, str]:
     """Name edges by their costs. Of two with equal costs the earlier gets a prime, as 2' does."""
-    names, seen = {}, Counter[str]()
-    for edge in reversed(edges):
-        cost = number_text(problem.cost[edge])
-        names[edge] = cost + "'" * seen[cost]
-        seen[cost] += 1
-    return names
+    return primed({edge: number_text(problem.cost[edge]) for edge in reversed(edges)})
 
 
 def _as_list(values: Iterable[Any], name: str) -> list[Any]:
@@ -419,13 +434,7 @@ def _best_at_each_level(c: list[Any], b: list[int], k: int) -> list[pareto.Point
 
 
 def _tick_every_cost(ax: Axes, points: Iterable[pareto.Point]) -> None:
-    """Number every whole cost, as the paper does, if there is room."""
-    costs = [cost for cost, _ in points]
-    if not all(isinstance(cost, int) for cost in costs):
-        return
+    """Mark every whole cost on the axis, as the paper does, if they are few."""
     left, right = ax.get_xlim()
-    size = 0.8 * style.font_size()
-    label_width = 0.64 * size * (max(len(str(cost)) for cost in costs) + 0.8)
-    if (right - left) * label_width <= size_in_points(ax)[0]:
-        ax.xaxis.set_major_locator(MultipleLocator(1))
-        ax.tick_params(labelsize=size)
+    if all(isinstance(cost, int) for cost, _ in points) and right - left <= _MOST_TICKS:
+        ax.xaxis.set_minor_locator(MultipleLocator(1))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -12,14 +13,15 @@ from bbmp import GraphicMatroid, Problem
 from bbmp._inputs.edges import read_ends
 from bbmp.examples import running_example
 from bbmp.matroids.base import Element, family
-from bbmp.matroids.fixed import unfixed
-from bbmp.matroids.graphic import as_graph
-from bbmp.plotting import text
-from bbmp.plotting.arguments import positions_of
-from bbmp.plotting.explorer.layout import default_layout
+from bbmp.plotting.arguments import graph_of, is_graphic, positions_of
+from bbmp.plotting.fitting import stretched
+from bbmp.plotting.layout import default_layout
+from bbmp_book._released import old_name
+
+__getattr__ = partial(old_name, "instances")
 
 MOST_BASES = 5_000
-_SHAPE = 2  # the least width over height of a graph that we lay out
+_SHAPE = np.array([2, 1])  # the width and height of a graph that we lay out
 _IS_RED = {"red": 1, "green": 0}
 
 
@@ -68,9 +70,9 @@ def positions(problem: Problem, known: Mapping[Any, Any] | None = None) -> dict[
     If `known` lacks some, those stand in a row below the others. If it lacks most, the whole
     graph is laid out afresh.
     """
-    if not is_graph(problem):
+    if not is_graphic(problem.matroid):
         return {}
-    graph = as_graph(problem.matroid)
+    graph = graph_of(problem.matroid)
     given = {node: known[node] for node in graph if known and node in known}
     places = dict(positions_of(given, given))
     new = [node for node in graph if node not in places]
@@ -91,25 +93,18 @@ def positions(problem: Problem, known: Mapping[Any, Any] | None = None) -> dict[
 
 def _layout(graph: "nx.MultiGraph[Any]") -> dict[Any, Any]:
     """Place neighbours near each other, and stretch the drawing to the shape of a slide."""
-    numbered = nx.convert_node_labels_to_integers(graph)
-    tree = list(nx.minimum_spanning_tree(numbered).edges())
-    points = default_layout(len(graph), list(numbered.edges()), tree)
-    width, height = np.ptp(points, axis=0)
-    if width:
-        points[:, 0] *= max(1, _SHAPE * height / width)
+    ends = list(nx.convert_node_labels_to_integers(graph).edges())
+    points = stretched(default_layout(len(graph), ends), _SHAPE)
     return dict(zip(graph, map(tuple, points.round(2).tolist())))
 
 
-def is_graph(problem: Problem) -> bool:
-    """Say whether the elements are the edges of a graph, which can be drawn."""
-    return isinstance(unfixed(problem.matroid), GraphicMatroid)
-
-
-def edge_names(problem: Problem) -> dict[Element, str]:
-    """Return each element's name for a reader: an edge is called by its ends."""
-    if is_graph(problem):
-        return text.edge_names(problem)
-    return {element: text.name_text(element) for element in problem.matroid.elements}
+def minimising(problem: Problem) -> Problem:
+    """Return the problem, or if it maximises, one with the same efficient bases that minimises."""
+    if not problem.maximize:
+        return problem
+    print("This instance maximises. To minimise, we negate its costs and exchange its colours.")
+    costs = {e: -cost for e, cost in problem.cost.items()}
+    return Problem(problem.matroid, costs, {e: 1 - red for e, red in problem.red.items()})
 
 
 def fits_brute_force(problem: Problem, most: int = MOST_BASES) -> bool:

@@ -15,7 +15,7 @@ def two_bases(problem: Problem) -> tuple[Matroid, list[Element], list[Element]]:
         print("The front of this instance is a single point: there are no partners to show.")
     elif (whole := len(problem.matroid.elements)) > len(J + U):
         print(
-            "This instance is not just a red tree that must leave and a green one that must enter."
+            "This instance is not just a red basis that leaves and a green one that enters."
             f"\nThe page uses the {len(J + U)} of its {whole} elements that ESA swaps."
         )
     return minor, J, U

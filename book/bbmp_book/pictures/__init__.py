@@ -1,9 +1,12 @@
 """The parts from which the theory chapters build the pictures of their proofs."""
 
-from bbmp_book.pictures.adjacency import draw_efficient_set, draw_tree_graph
+from functools import partial
+
+from bbmp_book._released import old_name
+from bbmp_book.pictures.adjacency import draw_efficient_set
 from bbmp_book.pictures.argument import draw_map
-from bbmp_book.pictures.fitting import can_draw, row_panels
 from bbmp_book.pictures.graphs import (
+    can_draw,
     draw_coloured,
     draw_plain,
     fits_view,
@@ -12,7 +15,8 @@ from bbmp_book.pictures.graphs import (
 )
 from bbmp_book.pictures.layout import BLUE, GOLD, GREY, ORANGE, PURPLE, SHADE, panels, ring
 from bbmp_book.pictures.names import cost_name, edge_list, edge_name, point_name
-from bbmp_book.pictures.rows import draw_blocks, draw_order
+from bbmp_book.pictures.rows import draw_order
+from bbmp_book.pictures.scenes import Scene, draw_scenes, plot_beside
 
 __all__ = [
     "BLUE",
@@ -21,22 +25,24 @@ __all__ = [
     "ORANGE",
     "PURPLE",
     "SHADE",
+    "Scene",
     "can_draw",
     "cost_name",
-    "draw_blocks",
     "draw_coloured",
     "draw_efficient_set",
     "draw_map",
     "draw_order",
     "draw_plain",
-    "draw_tree_graph",
+    "draw_scenes",
     "edge_list",
     "edge_name",
     "fits_view",
     "panels",
     "piece_colours",
+    "plot_beside",
     "point_name",
     "ring",
-    "row_panels",
     "swap_bands",
 ]
+
+__getattr__ = partial(old_name, "pictures")

@@ -55,7 +55,7 @@ def _number(ax: Axes, label: Text, number: int) -> None:
         xycoords=label,
         textcoords="offset points",
         color="white",
-        fontsize=8,
+        fontsize=8.5,
         weight="bold",
         bbox={"boxstyle": "circle,pad=0.2", "fc": "0.2", "ec": "none"},
         **CENTRED,

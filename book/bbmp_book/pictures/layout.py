@@ -8,8 +8,11 @@ import math
 from collections.abc import Iterable
 
 import matplotlib.pyplot as plt
+import numpy as np
 from matplotlib.axes import Axes
 
+from bbmp._numerics import Array
+from bbmp.plotting.space import inches, room_in
 from bbmp.plotting.style import CENTRED, CONTRACTED, ENTERING, GOLD, GREEN, LEAVING, RED
 
 __all__ = ["BLUE", "CENTRED", "GOLD", "GREEN", "ORANGE", "PURPLE", "RED", "WIDTH", "panels"]
@@ -28,6 +31,15 @@ def panels(*titles: str, columns: int = 2, height: float = 1.7) -> list[Axes]:
     for ax, title in zip(axes, titles):
         ax.set_title(title, fontsize=10)
     return axes
+
+
+def make_room(ax: Axes, size: Array) -> None:
+    """Enlarge a figure of `panels` until this one has the size, which is in ems."""
+    figure, grid = ax.figure.figure, ax.get_gridspec()
+    if grid and (lacking := np.maximum(size - room_in(ax), 0)).any():
+        figure.set_size_inches(
+            figure.get_size_inches() + inches(lacking * [grid.ncols, grid.nrows])
+        )
 
 
 def ring(ax: Axes, points: Iterable[tuple[float, float]]) -> None:

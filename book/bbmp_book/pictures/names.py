@@ -1,14 +1,15 @@
 """How the book writes an edge, and a point."""
 
 from collections.abc import Iterable
+from decimal import MAX_PREC, Decimal, localcontext
+from fractions import Fraction
 from typing import Any
 
-from bbmp.plotting.text import name_text, number_text, reading_order
+import numpy as np
 
+from bbmp.plotting.text import edge_name, number_text
 
-def edge_name(edge: tuple[Any, ...]) -> str:
-    """Write an edge by its ends, in the order of their names, with an en dash between them."""
-    return "–".join(sorted(map(name_text, edge[:2]), key=reading_order))
+__all__ = ["cost_name", "edge_list", "edge_name", "point_name"]
 
 
 def edge_list(edges: Iterable[tuple[Any, ...]]) -> str:
@@ -17,8 +18,11 @@ def edge_list(edges: Iterable[tuple[Any, ...]]) -> str:
 
 
 def cost_name(cost: Any) -> str:
-    """Write a whole cost in full, and any other as a decimal."""
-    return number_text(int(cost) if cost % 1 == 0 else float(cost))
+    """Write a cost in full, as a decimal if it has one: a fraction may stand for what was typed."""
+    if isinstance(cost, Fraction) and 10**30 % cost.denominator == 0:
+        with localcontext(prec=MAX_PREC):
+            cost = Decimal(cost.numerator) / cost.denominator
+    return number_text(cost.item() if isinstance(cost, np.generic) else cost)
 
 
 def point_name(point: tuple[Any, int]) -> str:

@@ -1,18 +1,21 @@
-"""Elements in a row: the order of a greedy pass, and the blocks of a partition matroid."""
+"""Elements in a row: the order of a greedy pass. Lengths are in ems."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from numbers import Number
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import FancyBboxPatch
 
 from bbmp import Problem
-from bbmp.plotting.style import AS_TYPED
-from bbmp_book.instances import edge_names
-from bbmp_book.pictures.layout import CENTRED, GREEN, RED
+from bbmp.plotting.picture import add_lines, write
+from bbmp.plotting.space import canvas, flow, room_in, text_size
+from bbmp.plotting.text import element_names
+from bbmp_book.pictures.layout import GREEN, RED, make_room
 from bbmp_book.pictures.names import cost_name
+
+_BOX, _GAP, _NOTE = 0.9, 0.4, 1.5
+_LOWEST_ARC, _HIGHEST_ARC = 1.0, 3.6
 
 
 def draw_order(
@@ -23,50 +26,47 @@ def draw_order(
     pairs: Iterable[tuple[Any, Any]] = (),
     below: Mapping[Any, Any] | None = None,
 ) -> None:
-    """Run greedy along `order` and draw it: kept edges are filled, rejected ones hollow.
+    """Run greedy along `order` and draw it: kept elements are filled, rejected ones hollow.
 
     Reds are square and greens rounded. Arcs join the `pairs`, and `below` is written underneath.
+    A row that is too long takes several lines, or runs downwards if it has arcs.
     """
-    kept, names = problem.matroid.greedy(order), edge_names(problem)
-    for x, element in enumerate(order):
+    ax.set_axis_off()
+    kept, names, width = problem.matroid.greedy(order), element_names(problem), room_in(ax)[0]
+    spans = [sorted(map(order.index, pair)) for pair in pairs]
+    spans.sort(key=lambda span: span[1] - span[0])
+    notes = {e: _note(below[e]) for e in order} if below else {}
+    box = np.max([text_size(text) for text in [*map(names.__getitem__, order), *notes.values()]], 0)
+    box += _BOX
+    downwards = bool(spans) and len(order) * (box[0] + _GAP) > width
+
+    cell = np.array([max(box[0], width / len(order) - _GAP), box[1] + _NOTE * bool(notes)])
+    corners, size = flow([cell] * len(order), 0 if downwards else width, _GAP)
+    outwards = np.array([1, 0] if downwards else [0, -1])
+    reach = _HIGHEST_ARC * (3 if downwards else 1) * bool(spans)
+    size = size + abs(outwards) * reach
+    start = np.array([cell[0] / 2, box[1] / 2 + (0 if downwards else reach)])
+    make_room(ax, size)
+    on = canvas(ax, size)
+
+    for element, (x, y) in zip(order, corners + start):
         red = problem.red[element]
         colour = RED if red else GREEN
         fill, ink = (colour, "white") if element in kept else ("white", "black")
-        shape = "square,pad=0.4" if red else "round,pad=0.4,rounding_size=0.85"
+        shape = "square,pad=0.35" if red else "round,pad=0.35,rounding_size=0.8"
         dashes = "-" if red or element in kept else "--"
-        box = {"boxstyle": shape, "fc": fill, "ec": colour, "lw": 1.4, "ls": dashes}
-        ax.text(x, 0, names[element], color=ink, fontsize=9, bbox=box, **CENTRED, **AS_TYPED)
-        if below:
-            note = below[element]
-            text = cost_name(note) if isinstance(note, Number) else str(note)
-            ax.annotate(text, (x, 0), (0, -20), textcoords="offset points", **CENTRED)
-    angles, top = np.linspace(0, np.pi, 40), 0.5
-    spans = [sorted(map(order.index, pair)) for pair in pairs]
-    narrowest_first = sorted(spans, key=lambda span: span[1] - span[0])
-    for left, right in spans:
-        level = narrowest_first.index([left, right])  # each arc has a height of its own
-        across = left + (right - left) * (1 - np.cos(angles)) / 2
-        rise = 0.55 + 0.8 * level / len(spans)
-        ax.plot(across, rise * np.sin(angles), color="0.25", lw=1.1, marker="")
-        top = 1.3
-    ax.set(xlim=(-0.7, len(order) - 0.3), ylim=(-0.9 if below else -0.5, top))
-    ax.set_axis_off()
+        look = {"boxstyle": shape, "fc": fill, "ec": colour, "lw": 1.4, "ls": dashes}
+        write(ax, (x, y), names[element], color=ink, bbox=look, transform=on)
+        if notes:
+            write(ax, (x, y + (box[1] + _NOTE) / 2), notes[element], transform=on)
+
+    angles = np.linspace(0, np.pi, 40)[:, None]
+    rises = np.linspace(_LOWEST_ARC, reach, len(spans) + 1)[1:]  # a height for each arc
+    for (first, second), rise in zip(spans, rises):
+        along = corners[first] + (corners[second] - corners[first]) * (1 - np.cos(angles)) / 2
+        rim = (rise + box @ abs(outwards) / 2) * np.sin(angles) ** 0.6
+        add_lines(ax, [start + along + outwards * rim], 1.1, color="0.25", transform=on)
 
 
-def draw_blocks(
-    ax: Axes, blocks: Sequence[Sequence[Any]], bounds: Sequence[int], chosen: Collection[Any]
-) -> None:
-    """Draw items in boxes, each box with its bound, and the `chosen` items in black."""
-    start = 0.0
-    for block, bound in zip(blocks, bounds):
-        frame = FancyBboxPatch((start - 0.4, -0.3), len(block) - 0.2, 0.6, "round,pad=0.08")
-        frame.set(facecolor="none", edgecolor="0.4")
-        ax.add_patch(frame)
-        ax.text(start + (len(block) - 1) / 2, -0.65, f"at most {bound}", fontsize=9, **CENTRED)
-        for place, item in enumerate(block):
-            fill, ink = ("black", "white") if item in chosen else ("0.93", "black")
-            box = {"boxstyle": "round", "fc": fill, "ec": "0.2"}
-            ax.text(start + place, 0, str(item), color=ink, fontsize=9, bbox=box, **CENTRED)
-        start += len(block) + 0.2
-    ax.set(xlim=(-0.6, start - 0.6), ylim=(-0.9, 0.5))
-    ax.set_axis_off()
+def _note(value: Any) -> str:
+    return cost_name(value) if isinstance(value, Number) else str(value)

@@ -4,10 +4,10 @@ from typing import Any
 
 from bbmp import GraphicMatroid, Problem
 from bbmp.matroids.graphic import as_graph
-from bbmp.plotting.arguments import Positions
-from bbmp.plotting.explorer.layout import given_layout, on_grid
-from bbmp.plotting.graphs import LABEL_LIMIT
-from bbmp.plotting.text import edge_names, name_text
+from bbmp.plotting.arguments import Positions, place_rows
+from bbmp.plotting.explorer.grid import on_grid
+from bbmp.plotting.picture import LABEL_LIMIT
+from bbmp.plotting.text import element_names, name_text
 from bbmp.problem import require_problem
 
 
@@ -18,8 +18,8 @@ def graph_model(problem: Problem, pos: Positions) -> dict[str, Any]:
         raise TypeError(f"this view needs a graph without fixed edges, not {matroid!r}")
     if (size := len(matroid.elements)) > LABEL_LIMIT:
         raise ValueError(f"this view shows at most {LABEL_LIMIT} edges, not {size:,}")
-    graph, names = as_graph(matroid), edge_names(problem)
-    nodes, places = list(graph), given_layout(graph, pos)
+    graph, names = as_graph(matroid), element_names(problem)
+    nodes, places = list(graph), place_rows(graph, pos)
     ends = {edge: (nodes.index(u), nodes.index(v)) for u, v, edge in graph.edges(keys=True)}
     return {
         "nodes": [

@@ -13,7 +13,7 @@ from bbmp.examples import POSITIONS
 from bbmp.plotting import style
 from bbmp.plotting.arguments import Positions
 from bbmp.plotting.live import LiveView, png_address
-from bbmp.plotting.text import edge_names
+from bbmp.plotting.text import element_names
 from bbmp_book.brute_force import without_rounding
 from bbmp_book.pictures import cost_name, point_name
 from bbmp_book.views.graph import graph_model
@@ -71,7 +71,7 @@ def _still(problem: Problem, pairs: list[Swap]) -> str:
     penalties = [0, *(cost + Fraction(gap) / 2 for cost in costs)]
     rows = (len(penalties) + 2) // 3
     figure = Figure(figsize=(7.2, rows * (0.75 + 0.3 * len(pairs))), layout="constrained")
-    names, points = edge_names(problem), esa(problem).points
+    names, points = element_names(problem), esa(problem).points
     first: Axes | None = None
     for place, penalty in enumerate(penalties):
         ax = figure.add_subplot(rows, 3, place + 1, sharex=first)

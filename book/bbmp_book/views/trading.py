@@ -12,7 +12,7 @@ from bbmp.matroids.graphic import as_graph
 from bbmp.plotting import draw_graph, style
 from bbmp.plotting.arguments import Positions
 from bbmp.plotting.live import LiveView, png_address
-from bbmp.plotting.text import edge_names
+from bbmp.plotting.text import element_names
 from bbmp_book.views.graph import graph_model
 
 
@@ -36,7 +36,7 @@ def trade(
     E, F = _spanning_tree(matroid, E, "E"), _spanning_tree(matroid, F, "F")
     if E == F:
         raise ValueError("E and F are the same tree, so there is nothing to trade")
-    names = edge_names(problem)
+    names = element_names(problem)
     choices = [_choice(matroid, E, F, e) for e in sorted(E - F, key=names.__getitem__)]
     opening = next((c for c in choices if not c.repairs <= c.cycle), choices[0])
 
@@ -77,7 +77,7 @@ def _still(
     problem: Problem, E: frozenset[Any], F: frozenset[Any], choice: _Choice, pos: Positions
 ) -> str:
     e, _, repairs, cycle = choice
-    trades, names = repairs & cycle, edge_names(problem)
+    trades, names = repairs & cycle, element_names(problem)
     in_E = {e: style.LEAVING} | dict.fromkeys(trades, style.ENTERING)
     in_F = dict.fromkeys(cycle, style.GOLD) | dict.fromkeys(trades, style.LEAVING)
     panels = [

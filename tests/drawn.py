@@ -1,11 +1,13 @@
 """Reads a drawing back as a reader would: from its lines, dots and text alone."""
 
-from itertools import combinations
+import math
 from typing import NamedTuple
 
 import numpy as np
 from matplotlib.colors import to_hex, to_rgb
+from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 from matplotlib.text import Text
+from matplotlib.transforms import Bbox
 
 
 class Edge(NamedTuple):
@@ -19,7 +21,8 @@ class Edge(NamedTuple):
 
 def nodes(ax):
     """Return the position of each node by its name. Only nodes have an outline."""
-    outlined = [text for text in ax.texts if text.get_bbox_patch().get_edgecolor()[3]]
+    boxed = filter(Text.get_bbox_patch, ax.texts)
+    outlined = [text for text in boxed if text.get_bbox_patch().get_edgecolor()[3]]
     return {text.get_text(): tuple(text.get_position()) for text in outlined}
 
 
@@ -73,24 +76,72 @@ def path(line):
     return [tuple(point) for point in line.get_xydata().tolist()]
 
 
-def cut_off(figure):
-    """Return the text that leaves the figure, and the points that leave their axes."""
+def outside_axes(figure):
+    """Return the axes that do not show all their lines and points."""
     figure.draw_without_rendering()
-    lost = []
-    for ax in figure.axes:
-        legend = ax.get_legend()
-        for text in [*ax.texts, ax.title, *(legend.findobj(Text) if legend else [])]:
-            box = (text.get_bbox_patch() or text).get_window_extent()
-            if text.get_text() and figure.bbox.padded(1).count_contains(box.corners()) < 4:
-                lost.append(text.get_text())
-        if ax.viewLim.count_contains(ax.dataLim.corners()) < 4 and ax.collections:
-            lost.append(ax.dataLim)
-    return lost
+    with_data = [ax for ax in figure.axes if np.isfinite(ax.dataLim.extents).all()]
+    return [ax for ax in with_data if ax.viewLim.count_contains(ax.dataLim.corners()) < 4]
 
 
-def overprinted(figure):
-    """Return the pairs of nodes and edge labels whose text overlaps."""
-    figure.draw_without_rendering()
-    texts = [text for ax in figure.axes for text in ax.texts if text.get_bbox_patch()]
-    boxes = [(text.get_text(), text.get_window_extent()) for text in texts]
-    return [(a, b) for (a, box), (b, other) in combinations(boxes, 2) if box.overlaps(other)]
+class Card(NamedTuple):
+    label: str
+    fill: str
+    dashed: bool
+    faint: bool
+    box: Bbox
+
+
+def _unbroken(text):
+    return text.get_text().replace("-\n", "-").replace("\n", " ")
+
+
+def cards(ax):
+    """Return each card by its name: a filled box with one text at its left and one at its right."""
+    ax.figure.draw_without_rendering()
+    found = {}
+    for patch in ax.patches:
+        if isinstance(patch, FancyBboxPatch) and patch.get_fill():
+            box = patch.get_window_extent()
+            name, label = (t for t in ax.texts if box.fully_overlaps(t.get_window_extent()))
+            look = to_hex(patch.get_facecolor()), patch.get_linestyle() == "--"
+            found[_unbroken(name)] = Card(label.get_text(), *look, patch.get_linewidth() < 1, box)
+    return found
+
+
+def frames(ax):
+    """Return each box of cards as its heading, the cards in it, and whether it is gold."""
+    held = cards(ax)
+    outlines = [patch for patch in ax.patches if not patch.get_fill()]
+    gold = [p.get_window_extent().bounds for p in outlines if p.get_linewidth() > 3]
+    found = []
+    for box in (p.get_window_extent() for p in outlines if p.get_linewidth() < 3):
+        corner = box.x0, box.y1
+        heading = min(ax.texts, key=lambda t: math.dist(t.get_window_extent().corners()[1], corner))
+        inside = {name for name, card in held.items() if box.contains(*card.box.p0)}
+        found.append((heading.get_text(), inside, box.bounds in gold))
+    return found
+
+
+def links(ax):
+    """Return the pairs of cards or jobs that lines join: all, the bold, the gold and the arrows."""
+    boxes = {name: card.box for name, card in cards(ax).items()}
+    for text in filter(Text.get_bbox_patch, ax.texts):
+        boxes[_unbroken(text)] = text.get_bbox_patch().get_window_extent()
+
+    def ends(points):
+        return tuple(next(n for n in boxes if boxes[n].padded(3).contains(*p)) for p in points)
+
+    found = {"all": set(), "bold": set(), "gold": set(), "arrows": set()}
+    curves = []
+    for lines in ax.collections:
+        width = lines.get_linewidth()[0]
+        for curve in map(lines.get_transform().transform, lines.get_segments()):
+            kind = "gold" if width > 5 else "bold" if width > 2 else "all"
+            found[kind].add(frozenset(ends(curve[[0, -1]])))
+            curves += [curve, curve[::-1]]
+    for arrow in (patch for patch in ax.patches if isinstance(patch, FancyArrowPatch)):
+        tail, head = arrow.get_transform().transform(arrow._posA_posB)
+        steps = ((c, np.hypot(*(c[:-1] - tail).T) + np.hypot(*(c[1:] - head).T)) for c in curves)
+        curve, _ = min(steps, key=lambda step: step[1].min())
+        found["arrows"].add(ends(curve[[0, -1]]))
+    return found

@@ -5,6 +5,8 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from legible import COMPLAINT
+
 BOOK = Path(__file__).parents[2] / "book"
 
 # A bitmap cannot be asked what it shows, so each figure also reports its texts and its points.
@@ -141,4 +143,6 @@ def run_edited(chapter, inserted, folder):
     cells.insert(place + 1, nbformat.v4.new_code_cell(inserted))
     cells.insert(0, nbformat.v4.new_code_cell(RECORDER))
     NotebookClient(notebook, kernel_name="python3", timeout=600).execute(cwd=folder)
+    printed = "".join(out.get("text", "") for cell in cells for out in cell.get("outputs", []))
+    assert COMPLAINT not in printed, printed[printed.find(COMPLAINT) :][:1000]
     return Run(chapter, cells[1:], folder)

@@ -9,9 +9,10 @@ import pytest
 import bbmp
 from bbmp import pareto
 from bbmp.examples import running_example
+from bbmp.plotting.arguments import is_graphic
+from bbmp.plotting.text import element_names
 from bbmp_book import brute_force
 from bbmp_book.brute_force import for_brute_force
-from bbmp_book.instances import edge_names, is_graph
 from bbmp_book.partners.two_bases import two_bases
 from bbmp_book.pictures import can_draw, cost_name
 from bbmp_book.tables.swaps import swap_rows
@@ -116,7 +117,7 @@ def test_the_whole_algorithm_follows_the_instance(case, problem, tmp_path):
     assert costs_of(problem, J + U) <= labels
     solution = (tmp_path / "figures" / "solution.txt").read_text(encoding="utf-8")
     for e in J + U:
-        name = edge_names(problem)[e]
+        name = element_names(problem)[e]
         assert name in first_call and name in solution and name in run.text("show-recursion")
 
     assert run.text().count(TOO_LARGE) == (case == "large")
@@ -132,7 +133,7 @@ def test_the_whole_algorithm_follows_the_instance(case, problem, tmp_path):
 @pytest.mark.parametrize("case", ["other names", "one point", "awkward"])
 def test_the_partners_follow_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-partners", CELLS[case], tmp_path)
-    swaps, name = bbmp.esa(problem).swaps, edge_names(problem)
+    swaps, name = bbmp.esa(problem).swaps, element_names(problem)
     if not swaps:
         assert "no partners" in run.text("two-bases")
         assert not run.outputs("draw-rounds")
@@ -140,7 +141,7 @@ def test_the_partners_follow_the_instance(case, problem, tmp_path):
         assert costs_of(problem, [e, f]) <= run.drawn("draw-two-trees")[0]
         titles = {text.replace("\n", " ") for text in run.drawn("draw-rounds")[0]}
         assert f"{name[f]} replaces {name[e]}, at a cost of {cost_name(cost)}" in titles
-        if is_graph(problem):
+        if is_graphic(problem.matroid):
             assert f'"cost":{problem.cost[f]},' in run.text("show-partners").replace(" ", "")
     assert left_out(run, "check-fact-10") == 0
     assert "B–C" in run.drawn("draw-wheel-merges")[0]
@@ -156,7 +157,7 @@ def test_the_check_of_the_partners_leaves_out_a_large_instance(tmp_path):
 @pytest.mark.parametrize("case", ["edge list", "one colour", "large"])
 def test_the_first_and_last_basis_follow_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-ends", CELLS[case], tmp_path)
-    front, name = front_of(problem), edge_names(problem)
+    front, name = front_of(problem), element_names(problem)
     for cost, reds in front[0], front[-1]:
         assert f", {reds})" in run.text("first-and-last")
         assert str(float(cost)).removesuffix(".0") in run.text("first-and-last")
@@ -174,13 +175,40 @@ def test_the_halving_follows_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-halving", CELLS[case], tmp_path)
     swapped = [e for swap in bbmp.esa(problem).swaps for e in swap[:2]]
     for e in swapped:
-        name = edge_names(problem)[e]
+        name = element_names(problem)[e]
         assert name in run.drawn("draw-merge")[0] and name in run.text("show-recursion")
     if len(swapped) >= 4:
         assert costs_of(problem, swapped) <= run.drawn("draw-split")[0]
     else:
         assert "nothing to split" in run.text("draw-split")
     assert "A–B" not in run.text("show-recursion")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("chapter", "cell", "picture"),
+    [
+        ("4-1-minimal-swaps", "knapsack", "figure-2"),
+        ("4-2-partners", "hiring", "draw-rounds"),
+        ("4-2-ends", "matching", "draw-reduction"),
+        ("4-2-halving", "courses", "draw-split"),
+        ("4-2-esa", "knapsack", "figure-3"),
+    ],
+)
+def test_an_instance_beyond_graphs_can_be_pasted(chapter, cell, picture, tmp_path):
+    (source,) = [each.source for each in stored("esa-beyond-graphs").cells if each.id == cell]
+    run, problem = run_edited(chapter, source, tmp_path), problem_of(source)
+    assert set(problem.matroid.elements) <= run.drawn(picture)[0]
+    if problem.maximize:
+        front = pareto.nondominated(pareto.outcomes(problem), maximize=True)
+        assert outcomes_in(run.text("swap-table"))[-len(front) :] == as_text(front)
+        assert "profit of the swap" in run.text("swap-table")
+
+
+def test_a_table_has_every_digit_of_the_costs_and_no_noise():
+    problem = bbmp.Problem.from_edges([1, 1, 2], [2, 2, 3], [45100.8, 45101.2, 80150.7], [1, 0, 0])
+    rows = swap_rows(problem, [point.basis for point in bbmp.esa(problem)])
+    assert [list(row.values())[2:4] for row in rows] == [[None, "125251.5"], ["0.4", "125251.9"]]
 
 
 def test_a_row_gives_a_basis_and_the_swap_that_led_to_it():

@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from io import BytesIO
 from itertools import combinations
 from pathlib import Path
 
@@ -10,9 +11,11 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib.text import Text
 
 import bbmp
 import drawn
+import legible
 from bbmp.baselines import minimal_swaps
 from bbmp.examples import running_example
 from bbmp.plotting import draw_minimal_swaps
@@ -33,7 +36,7 @@ TREES = [
     ("$T_{5}$\n(34, 1)", "12 45 25 26 36 37"),
 ]
 TABLES = [  # a star marks bold type
-    ["[2,5] [6,7] 3", "[2,6] [6,7] 1", "*[3,6] *[6,7] *-1", "[4,5] [6,7] 2"],
+    ["[2,5] [6,7] 3", "[2,6] [6,7] 1", "*[3,6] *[6,7] *−1", "[4,5] [6,7] 2"],
     ["[2,5] [5,6] 6", "*[2,6] *[2,3] *5", "[4,5] [5,6] 5"],
     ["[2,5] [5,6] 6", "*[4,5] *[5,6] *5"],
     ["*[2,5] *[2,4] *7"],
@@ -83,7 +86,7 @@ def table_rows(ax):
     rows = {}
     for text in sorted(ax.texts, key=lambda text: text.get_position()):
         star = "*" if text.get_weight() == "bold" else ""
-        _, height = ax.transData.transform(text.get_position())
+        _, height = text.get_transform().transform(text.get_position())
         rows.setdefault(height, []).append(star + text.get_text().replace(" ", ""))
     return [" ".join(rows[height]) for height in sorted(rows, reverse=True)]
 
@@ -102,8 +105,40 @@ def test_figure_1():
     assert all(edge.full and not edge.band for edge in drawn.edges(ax))
 
 
+def test_figure_2_has_the_trees_alone():
+    for tree, (_, chosen) in zip(figure_2().axes[1::3], TREES, strict=True):
+        assert drawn.nodes(tree) == NODES and len(tree.texts) == 7 + 6
+        seen = {("".join(e.ends), e.label, e.full) for e in drawn.edges(tree)}
+        assert seen == {(e, (SOLID_RED | DASHED_GREEN)[e], True) for e in chosen.split()}
+
+
+@pytest.mark.parametrize("figure", FIGURES)
+@pytest.mark.parametrize("font_size", [8, 9])
+def test_a_figure_fits_one_column_with_text_at_the_styles_size(figure, font_size):
+    with plt.rc_context({"figure.figsize": (3.3, 2.4), "font.size": font_size}):
+        made = figure()
+        assert legible.faults(made) == []
+    assert made.get_figwidth() == pytest.approx(3.3) and made.get_figheight() < 8
+    assert {text.get_size() for text in made.findobj(Text) if text.get_text()} == {font_size}
+    assert not any("Left out" in text.get_text() for text in made.findobj(Text))
+
+
+@pytest.mark.parametrize("figure", FIGURES)
+def test_a_figure_is_saved_without_type_3_fonts_in_any_style(figure):
+    file = BytesIO()
+    figure().savefig(file, format="pdf")
+    assert b"/FontFile2" in file.getvalue() and b"/Type3" not in file.getvalue()
+
+
+@pytest.mark.slow
+def test_figure_2_says_that_a_long_walk_goes_on():
+    figure = figure_2(bbmp.Problem(bbmp.UniformMatroid(22, 44), range(44), [1] * 22 + [0] * 22))
+    assert "goes on after these 20" in figure.texts[0].get_text()
+    assert legible.faults(figure) == []
+
+
 def test_figure_2():
-    rows = np.reshape(figure_2().axes, (5, 3))
+    rows = np.reshape(figure_2(faint=True).axes, (5, 3))
     for (name, tree, table), (title, chosen), swaps in zip(rows, TREES, TABLES):
         assert name.texts[0].get_text() == title
         assert_is_the_running_graph(tree)
@@ -192,7 +227,8 @@ def test_nothing_is_cut_off_on_changed_data(figure, font_size):
     changed = bbmp.Problem(problem.matroid, {**problem.cost, (2, 5): 60, (1, 2): -40}, problem.red)
     with plt.style.context(["bbmp.plotting.book", {"font.size": font_size}]):
         for instance in changed, towns(maximize=font_size == 16):
-            assert drawn.cut_off(figure(instance)) == []
+            made = figure(instance)
+            assert legible.faults(made) == drawn.outside_axes(made) == []
 
 
 def test_figure_4_labels_the_best_points_when_maximising():
@@ -204,7 +240,7 @@ def test_figure_4_labels_the_best_points_when_maximising():
 
 @pytest.mark.parametrize("figure", FIGURES[:4])
 def test_a_problem_with_fixed_edges_can_be_drawn(figure):
-    assert drawn.cut_off(figure(running_example().fix(include=[(5, 6)], exclude=[(2, 6)]))) == []
+    assert legible.faults(figure(running_example().fix(include=[(5, 6)], exclude=[(2, 6)]))) == []
 
 
 def test_figure_3_of_short_fronts():
@@ -249,7 +285,7 @@ def test_no_labels_overprint_in_figure_2_of_a_complete_graph(size):
     u, v = zip(*combinations(range(size), 2))
     red = [row == 0 for row in range(len(u))]
     problem = bbmp.Problem.from_edges(u, v, range(10, 10 + len(u)), red)
-    assert drawn.overprinted(figure_2(problem)) == []
+    assert legible.faults(figure_2(problem)) == []
 
 
 def test_figure_5_warns_of_series_in_different_orders_with_advice_that_works():
@@ -264,7 +300,7 @@ def test_figure_2_at_the_size_of_a_slide_warns_with_a_size_that_works():
         figure_2(figsize=(8, 4.5))
     advised = re.search(r"figsize=\(([\d.]+), ([\d.]+)\)", str(caught[0].message))
     with warnings.catch_warnings(action="error"):
-        assert not drawn.cut_off(figure_2(figsize=tuple(map(float, advised.groups()))))
+        assert not legible.faults(figure_2(figsize=tuple(map(float, advised.groups()))))
 
 
 def test_a_part_of_the_walk_keeps_its_numbers():
@@ -275,5 +311,5 @@ def test_a_part_of_the_walk_keeps_its_numbers():
 
 def test_figure_2_of_a_uniform_matroid():
     figure = figure_2(bbmp.Problem(bbmp.UniformMatroid(2, 4), [1, 2, 4, 7], [1, 1, 0, 0]))
-    titles = [ax.texts[0].get_text().split("\n")[1] for ax in figure.axes[::3]]
+    titles = [ax.texts[0].get_text().split(maxsplit=1)[1] for ax in figure.axes[::3]]
     assert titles == ["(3, 2)", "(5, 1)", "(11, 0)"]

@@ -5,8 +5,8 @@ import pytest
 
 import bbmp
 from bbmp.examples import POSITIONS, running_example
+from bbmp.plotting.text import element_names
 from bbmp_book.instances import (
-    edge_names,
     fits_brute_force,
     graph_problem,
     is_running_example,
@@ -29,7 +29,7 @@ def test_a_repeated_pair_is_a_parallel_edge_and_labels_stay_as_typed():
     problem = graph_problem([("a", 1, 2, "red"), (1, "a", 5, "green"), (1, "1st", 1, "green")])
     assert bbmp.esa(problem).points == [(3, 1), (6, 0)]
     assert problem.matroid.elements == (("a", 1, 0), (1, "a", 1), (1, "1st", 0))
-    assert len(set(edge_names(problem).values())) == 3
+    assert len(set(element_names(problem).values())) == 3
 
 
 @pytest.mark.parametrize(

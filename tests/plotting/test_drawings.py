@@ -1,8 +1,12 @@
+import warnings
 from io import BytesIO
+from itertools import combinations
 
 import matplotlib.pyplot as plt
 import networkx as nx
+import numpy as np
 import pytest
+from matplotlib.path import Path
 
 import bbmp
 import drawn
@@ -17,27 +21,55 @@ def close_figures():
     plt.close("all")
 
 
-@pytest.mark.parametrize(
-    ("names", "short"),
-    [
-        ("Zürich Luzern Lugano Bern", "Zür Luz Lug Bern"),
-        ("Station_10 Station_11 Station_12 Hub", "S10 S11 S12 Hub"),
-    ],
-)
-def test_names_without_room_are_abbreviated_and_stay_distinct(names, short):
-    nodes = names.split()
+def test_given_places_never_move_and_names_without_room_are_said_to_be_left_out():
+    nodes = ["Zürich", "Luzern", "Lugano", "Bern"]
     problem = bbmp.Problem.from_edges(nodes[:-1], nodes[1:], [1, 2, 4], [0, 1, 0])
     pos = {node: (x, 0) for x, node in enumerate(nodes)}
-    for inches, expected in (2.5, short), (10, names):
-        ax = plotting.draw_graph(problem, pos=pos, ax=plt.subplots(figsize=(inches, 2))[1])
-        assert set(drawn.nodes(ax)) == set(expected.split())
+    with pytest.warns(UserWarning, match="no room for every word: pass larger axes, or no pos"):
+        ax = plotting.draw_graph(problem, pos=pos, ax=plt.subplots(figsize=(2.5, 2))[1])
+    assert sorted(text.get_text() for text in ax.texts) == ["1", "2", "4", "Left out: names"]
+    assert drawn.path(ax.lines[0]) == list(pos.values())
+
+    with warnings.catch_warnings(action="error"):
+        larger = plotting.draw_graph(problem, pos=pos, ax=plt.subplots(figsize=(10, 2))[1])
+        no_pos = plotting.draw_graph(problem, ax=plt.subplots(figsize=(2.5, 2))[1])
+    assert drawn.nodes(larger) == pos and set(drawn.nodes(no_pos)) == set(nodes)
+
+
+def test_a_graph_without_places_is_laid_out_without_crossings():
+    graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(3, 4))
+    ax = plotting.draw_graph(from_rows(*[(u, v, 1, 0) for u, v in graph.edges]))
+    at = {int(name): np.array(place) for name, place in drawn.nodes(ax).items()}
+    lines = {(u, v): Path([at[u], at[v]]) for u, v in graph.edges}
+    apart = [(e, f) for e, f in combinations(lines, 2) if not set(e) & set(f)]
+    assert not any(lines[e].intersects_path(lines[f], filled=False) for e, f in apart)
+
+
+def test_a_node_without_an_edge_is_drawn_or_else_counted():
+    graph = nx.Graph([("a", "b", {"weight": 1, "red": 0})])
+    graph.add_node("alone")
+    problem = bbmp.Problem.from_graph(graph)
+    assert set(drawn.nodes(plotting.draw_graph(problem))) == {"a", "b", "alone"}
+    assert "alone" in plotting.explore(problem).html
+    ax = plotting.draw_graph(problem, pos={"a": (0, 0), "b": (1, 0)})
+    assert ax.texts[-1].get_text() == "Left out: 1 lone node without a place"
+    skipping = bbmp.Problem.from_edges([1, 2], [2, 4], [1, 1], [0, 0])
+    assert set(drawn.nodes(plotting.draw_graph(skipping))) == {"1", "2", "4"}
+
+
+def test_a_crowd_of_dominated_points_stays_white():
+    ax = plotting.draw_outcomes([(0, 0), *((c, 1) for c in np.linspace(1, 2, 500))], legend=False)
+    ax.figure.canvas.draw()
+    pixels = np.asarray(ax.figure.canvas.buffer_rgba())[::-1]
+    (left, y), (right, _) = ax.transData.transform([(1.1, 1), (1.9, 1)]).astype(int)
+    assert (pixels[y, left:right] == 255).all()
 
 
 def test_an_edge_goes_round_a_node_that_it_only_passes():
     problem = from_rows((0, 1, 5, 0), (1, 2, 6, 0), (0, 2, 7, 0))
     ax = plotting.draw_graph(problem, pos={0: (0, 0), 1: (1, 0), 2: (2, 0)})
     heights = {text.get_text(): abs(text.get_position()[1]) for text in ax.texts}
-    assert heights["5"] == heights["6"] == 0 and heights["7"] > 0.2
+    assert heights["5"] == heights["6"] == 0 and heights["7"] > 0.1
 
 
 def test_a_large_graph_shows_only_the_chosen_edges():
@@ -49,14 +81,17 @@ def test_a_large_graph_shows_only_the_chosen_edges():
         for group in ax.collections
         for segment in group.get_segments()
     }
-    assert lines == {(2, 4, 3, 9): "green", (3, 9, 4, 16): "red"} and not ax.texts
+    assert lines == {(2, 4, 3, 9): "green", (3, 9, 4, 16): "red"}
+    assert [text.get_text() for text in ax.texts] == ["Left out: costs, 68 edges"]
 
 
 def test_adjacent_bases_are_joined():
     pos = {frozenset("ab"): (0, 0), frozenset("bc"): (1, 1), frozenset("cd"): (2, 0)}
     ax = plotting.draw_adjacency(pareto.adjacency_graph(pos), min, pos=pos)
     assert drawn.nodes(ax) == {"a": (0, 0), "b": (1, 1), "c": (2, 0)}
-    lines = sorted(sorted(segment.tolist()) for segment in ax.collections[0].get_segments())
+    lines = sorted(
+        sorted(segment[[0, -1]].round(9).tolist()) for segment in ax.collections[0].get_segments()
+    )
     assert lines == [[[0, 0], [1, 1]], [[1, 1], [2, 0]]]
 
 

@@ -14,6 +14,7 @@ from matplotlib.colors import to_hex
 
 import bbmp
 import drawn
+import legible
 from bbmp import pareto
 from bbmp.examples import POSITIONS, running_example, running_graph
 from bbmp.plotting import (
@@ -213,21 +214,23 @@ def test_long_names_never_hide_an_edge(label):
     pos = {label(x, y): (x, y) for x in range(5) for y in range(4)}
     problem = bbmp.Problem(bbmp.GraphicMatroid(graph), *[dict.fromkeys(graph.edges, 1)] * 2)
     short = {node: str(number) for number, node in enumerate(graph)}
+    with pytest.warns(UserWarning, match="shorter text as names"):
+        ax = draw_graph(problem, pos=pos, ax=plt.subplots(figsize=(6, 3))[1])
+    assert not drawn.nodes(ax) and legible.faults(ax.figure) == []
     for arguments, names in [
-        ({"ax": plt.subplots(figsize=(6, 3))[1]}, {" "}),
-        ({"ax": plt.subplots(figsize=(6, 3))[1], "names": short}, set(short.values())),
+        ({"ax": plt.subplots(figsize=(6, 4))[1], "names": short}, set(short.values())),
         ({"ax": plt.subplots(figsize=(16, 12))[1]}, set(map(str, graph))),
     ]:
         ax = draw_graph(problem, pos=pos, **arguments)
-        assert set(drawn.nodes(ax)) == names
-        assert drawn.overprinted(ax.figure) == []
+        assert {name.replace("\n", " ") for name in drawn.nodes(ax)} == names
+        assert legible.faults(ax.figure) == []
 
 
 @pytest.mark.parametrize("size", [5, 6, 7])
 def test_the_labels_of_crossing_edges_do_not_overprint(size):
     u, v = zip(*combinations(range(size), 2))
     problem = bbmp.Problem.from_edges(u, v, range(10, 10 + len(u)), [0] * len(u))
-    assert drawn.overprinted(draw_graph(problem).figure) == []
+    assert legible.faults(draw_graph(problem).figure) == []
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,8 @@ import pytest
 from PIL import Image
 
 import bbmp
-from bbmp.plotting import recursion_steps, saving, swap_steps
+from bbmp.cli import main
+from bbmp.plotting import recursion_steps, swap_steps, tables
 
 TRIANGLE = bbmp.Problem.from_edges(["$a", "b_$", "$a"], ["b_$", "c", "c"], [1, 2, 5], [1, 0, 0])
 ITEMS = bbmp.Problem(bbmp.UniformMatroid(2, 4), [11, 12, 14, 17], [1, 1, 0, 0])
@@ -69,7 +70,7 @@ def test_the_old_file_stays_if_a_later_step_fails(name, old, tmp_path, monkeypat
         raise KeyboardInterrupt
 
     (tmp_path / old).write_text("last week's")
-    monkeypatch.setattr(saving, "_draw_table", fail)  # the first step has no table
+    monkeypatch.setattr(tables.SetTable, "draw", fail)  # the first step has no table
     with pytest.raises(KeyboardInterrupt):
         swap_steps(TRIANGLE).save(tmp_path / name)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["last week's"]
@@ -90,3 +91,11 @@ def test_a_bad_path_is_refused(name, error, cause, tmp_path):
     with pytest.raises(error, match=cause):
         swap_steps(TRIANGLE).save(tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def test_the_command_line_saves_no_type_3_fonts(tmp_path):
+    (tmp_path / "roads.csv").write_text("from,to,km,toll\na,b,1,1\na,b,2,0\n")
+    files = str(tmp_path / "roads.csv"), str(tmp_path / "front.pdf")
+    main(["solve", files[0], "--cost", "km", "--red", "toll", "--plot", files[1]])
+    content = (tmp_path / "front.pdf").read_bytes()
+    assert b"/FontFile2" in content and b"/Type3" not in content

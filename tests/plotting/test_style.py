@@ -6,6 +6,7 @@ from matplotlib.colors import to_hex, to_rgb
 
 import bbmp
 import drawn
+import legible
 from bbmp import pareto
 from bbmp.examples import POSITIONS, running_example
 from bbmp.plotting import draw_front, draw_graph, draw_outcomes
@@ -52,7 +53,7 @@ def test_everything_stands_out_from_its_background(style, behind):
 def test_a_large_legend_leaves_room_for_the_plot(style):
     with plt.style.context([style, {"font.size": 16, "figure.figsize": (6, 3.2)}]):
         ax = draw_outcomes(pareto.outcomes(running_example()))
-        assert drawn.cut_off(ax.figure) == []
+        assert legible.faults(ax.figure) == []
     assert ax.get_position().width > 0.8 and ax.get_position().height > 0.5
     assert all(text.get_size() > 12 for text in ax.get_legend().get_texts())
 

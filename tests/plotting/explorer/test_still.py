@@ -57,7 +57,7 @@ def test_it_shows_the_costs_the_names_and_the_front(panels):
     assert (chart.get_xlabel(), chart.get_ylabel()) == ("km", "tolls")
 
 
-def test_a_cost_beyond_floats_is_shortened_and_not_plotted(panels):
+def test_a_cost_beyond_floats_is_left_out_and_not_plotted(panels):
     graph, chart = panels(bbmp.Problem.from_edges([1, 1], [2, 2], [10**400, 10**401], [1, 0]))
     assert not chart.axison
-    assert max(len(text.get_text()) for text in graph.texts) <= still.NAME_LENGTH
+    assert [text.get_text() for text in graph.texts] == ["Left out: names, 2 costs"]

@@ -16,6 +16,7 @@ parts:
       - file: book/4-2-ends
       - file: book/4-2-halving
       - file: book/4-2-esa
+      - file: book/esa-beyond-graphs
       - file: book/5-connectedness
   - caption: Experiments and verdict
     chapters:

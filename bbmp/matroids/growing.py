@@ -6,8 +6,7 @@ from copy import copy
 from typing import Self
 
 from bbmp._inputs.ground_set import Element
-
-__all__ = ["Element", "GrowingSet", "OracleSet"]
+from bbmp._numerics import Array
 
 
 class GrowingSet(ABC):
@@ -53,3 +52,29 @@ class OracleSet(GrowingSet):
 
     def copy(self) -> Self:
         return copy(self)
+
+
+class Quotas(GrowingSet):
+    """Counts what has been taken from each group. `groups_of` lists those that hold an element."""
+
+    def __init__(self, bounds: Array, groups_of: Callable[[Element], list[int]]) -> None:
+        self.bounds, self.groups_of = bounds, groups_of
+        self.taken: dict[int, int] = {}
+
+    def room(self, group: int) -> int:
+        return int(self.bounds.item(group)) - self.taken.get(group, 0)
+
+    def accepts(self, element: Element) -> bool:
+        for group in self.groups_of(element):  # noqa: SIM110 (all() is slower on so short a list)
+            if self.room(group) <= 0:
+                return False
+        return True
+
+    def insert(self, element: Element) -> None:
+        for group in self.groups_of(element):
+            self.taken[group] = self.taken.get(group, 0) + 1
+
+    def copy(self) -> Self:
+        twin = copy(self)
+        twin.taken = self.taken.copy()
+        return twin

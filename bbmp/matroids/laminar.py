@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
-from copy import copy
 from functools import cached_property
 from itertools import chain
-from typing import Self, cast
+from typing import cast
 
 import numpy as np
 
@@ -17,7 +15,7 @@ from bbmp._numerics import Array
 from bbmp._numerics.arrays import NO_GROUP, GroupArrays
 from bbmp._numerics.sorting import stable_order, within_bounds
 from bbmp.matroids.base import ground_set
-from bbmp.matroids.growing import GrowingSet
+from bbmp.matroids.growing import GrowingSet, Quotas
 from bbmp.matroids.incremental import IncrementalMatroid
 
 
@@ -55,11 +53,11 @@ class LaminarMatroid(IncrementalMatroid):
         self.elements = self.arrays.elements
         ground_set(self).grouped_by_pandas = by_pandas
 
-    def _empty_set(self) -> NestedQuotas:
-        return NestedQuotas(self)
+    def _empty_set(self) -> Quotas:
+        return Quotas(self.arrays.bounds, self._groups_of)
 
     def _contraction_of(self, grown: GrowingSet, kept: list[Element]) -> LaminarMatroid:
-        room = cast(NestedQuotas, grown).room
+        room = cast(Quotas, grown).room
         chains = [self._groups_of(element) for element in kept]
         groups = sorted(set(chain.from_iterable(chains)))
         number = {group: index for index, group in enumerate(groups)} | {NO_GROUP: NO_GROUP}
@@ -85,28 +83,6 @@ def groups_at(matroid: LaminarMatroid, position: int) -> list[int]:
     while (parent := matroid._parents[groups[-1]]) != NO_GROUP:
         groups.append(parent)
     return groups
-
-
-class NestedQuotas(GrowingSet):
-    """Counts what has been taken from each group."""
-
-    def __init__(self, matroid: LaminarMatroid) -> None:
-        self.matroid = matroid
-        self.taken: Counter[int] = Counter()
-
-    def room(self, group: int) -> int:
-        return int(self.matroid.arrays.bounds[group]) - self.taken[group]
-
-    def accepts(self, element: Element) -> bool:
-        return all(self.room(group) > 0 for group in self.matroid._groups_of(element))
-
-    def insert(self, element: Element) -> None:
-        self.taken.update(self.matroid._groups_of(element))
-
-    def copy(self) -> Self:
-        twin = copy(self)
-        twin.taken = self.taken.copy()
-        return twin
 
 
 def nested_greedy(arrays: GroupArrays, order: Array) -> Array:

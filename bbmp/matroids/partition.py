@@ -1,9 +1,8 @@
 """Partition matroids, and the uniform matroid as the case of one block."""
 
-from collections import Counter
 from collections.abc import Iterable
-from copy import copy
-from typing import Self, cast
+from functools import partial
+from typing import cast
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from bbmp._numerics import Array
 from bbmp._numerics.arrays import BlockArrays
 from bbmp._numerics.sorting import within_bounds
 from bbmp.matroids.base import ground_set
-from bbmp.matroids.growing import GrowingSet
+from bbmp.matroids.growing import GrowingSet, Quotas
 from bbmp.matroids.incremental import IncrementalMatroid
 
 
@@ -49,12 +48,12 @@ class PartitionMatroid(IncrementalMatroid):
         self.elements = self.arrays.elements
         ground_set(self).grouped_by_pandas = by_pandas
 
-    def _empty_set(self) -> "Quotas":
-        return Quotas(self)
+    def _empty_set(self) -> Quotas:
+        return Quotas(self.arrays.bounds, partial(_blocks_of, self))
 
     def _contraction_of(self, grown: GrowingSet, kept: list[Element]) -> "PartitionMatroid":
         quotas = cast(Quotas, grown)
-        homes = [quotas.block(element) for element in kept]
+        homes = [block for element in kept for block in _blocks_of(self, element)]
         blocks, block, sizes = np.unique(homes, return_inverse=True, return_counts=True)
         bounds = np.minimum(sizes, [quotas.room(index) for index in blocks]).astype(np.int64)
         return PartitionMatroid(BlockArrays(tuple(kept), block, bounds))
@@ -83,26 +82,6 @@ class UniformMatroid(PartitionMatroid):
         super().__init__(BlockArrays(range(n), np.zeros(n, dtype=np.int64), np.array([k])))
 
 
-class Quotas(GrowingSet):
-    """Counts what has been taken from each block."""
-
-    def __init__(self, matroid: PartitionMatroid) -> None:
-        self.matroid = matroid
-        self.taken: Counter[int] = Counter()
-
-    def block(self, element: Element) -> int:
-        return int(self.matroid.arrays.block[ground_set(self.matroid).position(element)])
-
-    def room(self, block: int) -> int:
-        return int(self.matroid.arrays.bounds[block]) - self.taken[block]
-
-    def accepts(self, element: Element) -> bool:
-        return self.room(self.block(element)) > 0
-
-    def insert(self, element: Element) -> None:
-        self.taken[self.block(element)] += 1
-
-    def copy(self) -> Self:
-        twin = copy(self)
-        twin.taken = self.taken.copy()
-        return twin
+def _blocks_of(matroid: PartitionMatroid, element: Element) -> list[int]:
+    """List the one block that holds the element."""
+    return [matroid.arrays.block.item(ground_set(matroid).position(element))]

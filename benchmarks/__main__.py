@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from bbmp.experiments.storage import write_csv, write_environment
+from bbmp.experiments.storage import environment, write_csv, write_json
 from bbmp.fast import compile_for_every_graph
 from benchmarks.suites import SUITES
 
@@ -20,4 +20,4 @@ for name in options.suites:
         print(name, row, flush=True)
         rows.append(row)
     write_csv(options.out / f"{name}.csv", rows)
-write_environment(options.out / "environment.json", ["scipy", "rustworkx", "pandas"])
+write_json(options.out / "environment.json", environment(["scipy", "rustworkx", "pandas"]))

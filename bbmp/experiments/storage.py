@@ -33,11 +33,6 @@ def write_json(path: Path, content: dict[str, Any]) -> None:
     write_text(path, json.dumps(content, indent=2) + "\n")
 
 
-def write_environment(path: Path, packages: Iterable[str] = ()) -> None:
-    """Record the hardware and the versions behind a result."""
-    write_json(path, environment(packages))
-
-
 def environment(packages: Iterable[str] = ()) -> dict[str, Any]:
     """Describe this machine, and the versions in use of our dependencies and of `packages`."""
     cpuinfo = Path("/proc/cpuinfo")

@@ -17,7 +17,7 @@ from tqdm import tqdm
 
 from bbmp import MatchingMatroid, Problem, TransversalMatroid, esa
 from bbmp.examples import running_example
-from bbmp.experiments.storage import write_csv, write_environment
+from bbmp.experiments.storage import environment, write_csv, write_json
 from bbmp.fast import compile_for_every_graph
 from bbmp.generators import random_graph
 from bbmp_book.evidence.step_counter import count_steps
@@ -216,7 +216,7 @@ def _main() -> None:
     folder = parser.parse_args().folder
     for name, its_cases in STORED.items():
         write_csv(folder / name, [measure(case) for case in tqdm(its_cases)])
-    write_environment(folder / "time-bounds.json")
+    write_json(folder / "time-bounds.json", environment())
 
 
 if __name__ == "__main__":

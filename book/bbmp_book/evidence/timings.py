@@ -16,7 +16,7 @@ import numpy as np
 from bbmp import Problem, UniformMatroid, efficient_bases, esa
 from bbmp.baselines import dynamic_program
 from bbmp.experiments.sizes import GRAPHS, KNAPSACKS
-from bbmp.experiments.storage import write_csv, write_environment
+from bbmp.experiments.storage import environment, write_csv, write_json
 from bbmp.generators import random_graph, random_knapsack
 from bbmp_book.evidence import one_table_dp
 
@@ -134,7 +134,7 @@ def _time_warm(job: Callable[[], Any]) -> float:
 
 def _store(rows: Sequence[dict[str, Any]], path: Path) -> None:
     write_csv(path, rows)
-    write_environment(path.with_suffix(".json"))
+    write_json(path.with_suffix(".json"), environment())
 
 
 def _main() -> None:

@@ -14,7 +14,7 @@ import pandas as pd
 
 import bbmp
 from bbmp._inputs.edges import read_ends
-from bbmp.experiments.storage import write_environment
+from bbmp.experiments.storage import environment, write_json
 from bbmp.generators import random_graph
 from bbmp.ssg import ssg
 from bbmp_book.files import RESULTS
@@ -114,5 +114,5 @@ def measure(nodes: int) -> pd.DataFrame:
 if __name__ == "__main__":
     table = pd.concat(map(measure, NODES))
     table.to_csv(STORED, index=False)
-    write_environment(STORED.with_suffix(".json"))
+    write_json(STORED.with_suffix(".json"), environment())
     print(table.to_string(index=False))

@@ -7,7 +7,7 @@ from typing import Any
 
 from tqdm import tqdm
 
-from bbmp.experiments.storage import write_csv, write_environment
+from bbmp.experiments.storage import environment, write_csv, write_json
 from bbmp_book.files import RESULTS
 from bbmp_book.thresholds.moves import candidates, move_name, primitive_moves
 from bbmp_book.thresholds.uniform import solve
@@ -41,7 +41,7 @@ def main(arguments: list[str] | None = None) -> None:
     )
     options = parser.parse_args(arguments)
     rows = [check(beta) for beta in options.beta]
-    write_environment(options.out.with_suffix(".json"), ["z3-solver"])
+    write_json(options.out.with_suffix(".json"), environment(["z3-solver"]))
     write_csv(options.out, rows)
     for row in rows:
         print("beta = {beta}: {with_solution} of {candidates} have a solution".format_map(row))

@@ -11,6 +11,38 @@ NODES, ELEMENTS = 12, 20
 _STARTS = ["Ely", "Bad Ems", "Wolverhampton", "Ashby-de-la-Zouch", "Köln", "Milton Keynes"]
 NAMES = [start + end for end in ["", " West", " 2", "er Ring"] for start in _STARTS]
 
+TOWNS = {
+    "Aachen": (3.83, 50.78),
+    "Bonn": (4.47, 50.74),
+    "Dortmund": (4.70, 51.51),
+    "Duisburg": (4.25, 51.43),
+    "Düsseldorf": (4.27, 51.23),
+    "Essen": (4.41, 51.46),
+    "Köln": (4.38, 50.94),
+    "Mönchengladbach": (4.05, 51.19),
+    "Siegen": (5.05, 50.87),
+    "Wuppertal": (4.50, 51.26),
+}
+ROADS = [  # no two cross
+    ("Wuppertal", "Düsseldorf", 29.4, 1),
+    ("Wuppertal", "Essen", 31.2, 0),
+    ("Wuppertal", "Dortmund", 48.7, 0),
+    ("Wuppertal", "Köln", 47.5, 0),
+    ("Düsseldorf", "Köln", 39.8, 1),
+    ("Düsseldorf", "Duisburg", 26.1, 1),
+    ("Duisburg", "Essen", 20.3, 1),
+    ("Essen", "Dortmund", 36.6, 1),
+    ("Köln", "Bonn", 28.9, 0),
+    ("Köln", "Aachen", 70.2, 0),
+    ("Aachen", "Mönchengladbach", 61.5, 1),
+    ("Mönchengladbach", "Düsseldorf", 30.7, 0),
+    ("Mönchengladbach", "Duisburg", 41.3, 0),
+    ("Siegen", "Köln", 88.4, 1),
+    ("Siegen", "Dortmund", 97.1, 0),
+    ("Siegen", "Bonn", 99.6, 0),
+    ("Aachen", "Bonn", 91.5, 1),
+]
+
 
 def _names(count, rng):
     return rng.choice(NAMES, count, replace=False).tolist()

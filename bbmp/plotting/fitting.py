@@ -7,10 +7,11 @@ import numpy as np
 
 from bbmp._numerics import Array
 from bbmp.plotting.curves import MIDDLE, edge_curves, gaps, label_spots
-from bbmp.plotting.layout import Ends
+from bbmp.plotting.layout import Ends, crossings
 
 _BETWEEN_NODES, _ELBOW_ROOM = 0.8, 2.8  # the least gap, and the one to aim at
 _PUSHES = 40
+_ROOMS_FOR_LINES = 2  # more to try, once every word fits, for a picture whose lines are clearer
 _MOST_STRETCH = 2.2
 _LINE_END = np.array([0.8, 0.8])  # what a band takes
 
@@ -34,22 +35,51 @@ class Fit(NamedTuple):
 
 
 def fit_graph(
-    layouts: Sequence[Array], edges: Ends, boxes: Array, labels: Array, rooms: Sequence[Array]
+    layouts: Sequence[Array],
+    edges: Ends,
+    boxes: Array,
+    labels: Array,
+    rooms: Sequence[Array],
+    is_map: bool,
 ) -> Fit:
     """Take the first room in which all can be read, with the first layout that suits it.
 
-    The first layout is tried as it is, and the others are spread over the room.
+    The first layout is tried as it is, and the others are spread over the room. They should add no
+    crossing to it, and if it `is_map` no edge should turn from north to south or east to west.
     `boxes` has the size of each node, and `labels` that of each edge's label, or no rows.
     """
+    start = layouts[0]
+    usual = _crossings(edge_curves(start, edges, boxes=None)[0])
+    tries, rooms_with_all_words = [], 0
     for room in rooms:
-        tries = []
-        for index, layout in enumerate(layouts):
-            if index:
-                layout = _spread_over(room, layout, edges, boxes, labels)
-            tries.append(_in_room(layout, edges, boxes, labels, room))
-            if not any(tries[-1].faults):
-                return tries[-1]
-    return min(tries, key=lambda fit: fit.faults)
+        for layout in [start, *(_spread_over(room, x, edges, boxes, labels) for x in layouts[1:])]:
+            fit = _in_room(layout, edges, boxes, labels, room)
+            if layout is not start:
+                meeting, unplaced, misleading = fit.faults
+                misleading += max(0, _crossings(fit.curves) - usual)
+                misleading += _turned(start, layout, edges) if is_map else 0
+                fit = fit._replace(faults=(meeting, unplaced, misleading))
+            if not any(fit.faults):
+                return fit
+            tries.append(fit)
+        best = min(tries, key=lambda fit: fit.faults)
+        rooms_with_all_words += not any(best.faults[:2])
+        if rooms_with_all_words > _ROOMS_FOR_LINES:
+            break
+    return best
+
+
+def _crossings(curves: Array) -> int:
+    points = curves[:, ::8] @ [1, 1j]
+    return crossings(points[:, :-1].ravel(), points[:, 1:].ravel())
+
+
+def _turned(before: Array, after: Array, edges: Ends) -> int:
+    """Count the edges that clearly ran one way, across or upwards, and now run the other."""
+    u, v = np.array(edges, dtype=int).reshape(-1, 2).T
+    old, new = before[v] - before[u], after[v] - after[u]
+    is_clear = abs(old) > 0.4 * np.linalg.norm(old, axis=1, keepdims=True)
+    return int((is_clear & (old * new < 0)).sum())
 
 
 def fit_map(places: Array, edges: Ends, room: Array) -> Fit:
@@ -87,7 +117,7 @@ def _in_room(places: Array, edges: Ends, boxes: Array, labels: Array, room: Arra
     scale = _largest_scale(places, boxes, room)
     for _ in range(3):  # bows and loops may need some of the room
         curves, hidden = edge_curves(places * scale, edges, boxes)
-        points = np.concatenate([places * scale, curves[: len(labels), MIDDLE], *curves[:, ::4]])
+        points = np.concatenate([places * scale, curves[: len(labels), MIDDLE], *curves[:, ::10]])
         sizes = np.concatenate([boxes, labels])
         sizes = np.concatenate([sizes, np.tile(_LINE_END, (len(points) - len(sizes), 1))])
         shrink = min(1, _largest_scale(points, sizes, room))

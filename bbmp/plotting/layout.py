@@ -32,7 +32,8 @@ def default_layout(size: int, edges: Ends) -> Array:
         scattered = [np.exp(1j * turn * np.arange(size) ** 2) for turn in range(2, _STARTS)]
         starts = [points, *scattered] if len(edges) <= _STRESS_LIMIT else [points]
         tries = [_stress_majorised(start, hops, tie=0) for start in starts]
-        points = min(tries, key=lambda found: _crossings(found, edges[:_STRESS_LIMIT]))
+        u, v = np.array(edges[:_STRESS_LIMIT], dtype=int).reshape(-1, 2).T
+        points = min(tries, key=lambda found: crossings(found[u], found[v]))
         points *= np.exp(-0.5j * np.angle((points**2).sum()))  # lay the long side across the page
     return np.column_stack([points.real, points.imag])
 
@@ -90,10 +91,9 @@ def _stress_majorised(start: Array, distances: Array, tie: float) -> Array:
     return points
 
 
-def _crossings(points: Array, edges: Ends) -> int:
-    """Count the pairs of edges of which each has the ends of the other on different sides."""
-    starts, ends = points[np.array(edges, dtype=int).reshape(-1, 2).T]
+def crossings(starts: Array, ends: Array) -> int:
+    """Count the pairs of lines of which each has the ends of the other on different sides."""
     along = (ends - starts).conj()[:, None]
     sides = [(along * (tips - starts[:, None])).imag for tips in (starts, ends)]
-    separates = sides[0] * sides[1] < -1e-9
-    return int((separates & separates.T).sum())
+    separates = sides[0] * sides[1] < -1e-9 * abs(along) ** 4
+    return int((separates & separates.T).sum()) // 2

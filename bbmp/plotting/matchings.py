@@ -56,6 +56,11 @@ class Moves:
         if isinstance(matroid, MatchingMatroid) and family(matroid) is MatchingMatroid:
             self.matching = covered_set(matroid, [e for e in matroid.elements if e in basis])
 
+    def key(self) -> str:
+        """Return a sentence on what the bold lines mean."""
+        meaning = "who holds which job" if self.has_jobs else "a matching that covers it"
+        return "" if self.matching is None else f"Bold lines show {meaning}. "
+
     def make(self, swap: Pair, names: Mapping[Element, str]) -> str:
         """Make the moves of a swap, and return a sentence that tells them."""
         if self.matching is None:
@@ -65,7 +70,7 @@ class Moves:
         texts = [names.get(vertices[v]) or noun_text(vertices[v], noun) for v in path]
         verb = "takes" if self.has_jobs else "pairs with"
         moves = [f"{mover} {verb} {goal}" for mover, goal in zip(texts[::2], texts[1::2])]
-        return f"The arrows show how: {'; '.join(moves)}. "
+        return f"Arrows change the bold lines: {'; '.join(moves)}. "
 
 
 class _Matchable:
@@ -83,7 +88,7 @@ class _Matchable:
         }
 
     def draw_edges(self, ax: Axes, marks: Marks, curves: Array, on: Transform) -> None:
-        """Draw the matching in bold, each chain of moves on gold, and the one made as arrows.
+        """Draw the matching in bold, each chain of moves on gold, and the one made on blue.
 
         The `curves` are those of `ends`, and should be visible in their middle.
         """
@@ -96,15 +101,16 @@ class _Matchable:
                 chains[out], _ = chain_of_moves(matching, (out, into))
         reached = [path for out, path in chains.items() if out in marks.bands]
         gold = {edge for path in reached for edge in pairwise(path)}
-        gold_color = self.subject.palette.highlight
-        add_lines(ax, [curve[edge] for edge in sorted(gold)], 8, color=gold_color, transform=on)
+        made = chains.get(marks.swap[0], []) if marks.swap else []
+        moves, palette = list(zip(made[::2], made[1::2])), self.subject.palette
+        for edges, band in (sorted(gold), palette.highlight), (moves, palette.entering):
+            add_lines(ax, [curve[edge] for edge in edges], 8, color=band, transform=on)
         add_lines(ax, curves, 0.8, color=style.grey(), transform=on)
         if marks.chosen is not None or marks.swap:
             bold = [curve[v, w] for v, w in self.ends if matching.mate[v] == w]
             add_lines(ax, bold, 2.6, color=style.ink(), transform=on)
-        made = chains.get(marks.swap[0], []) if marks.swap else []
-        for move in zip(made[::2], made[1::2]):
-            tail, head = curve[move][[MIDDLE + 7, MIDDLE + 8]]
+        for move in moves:
+            tail, head = curve[move][[MIDDLE + 4, MIDDLE + 5]]
             arrow = FancyArrowPatch(tail, head, arrowstyle="-|>", shrinkA=0, shrinkB=0, lw=0)
             arrow.set(color=style.ink(), mutation_scale=1.9 * style.font_size(), transform=on)
             arrow.set_zorder(2.4)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import networkx as nx
@@ -58,15 +59,15 @@ class Network(Picture):
         else:
             layouts = [places, *loosened(places, ends)] if may_move else [places]
         rooms = [room - NOTE for room in rooms] if self.left_out else rooms
-        self.fit = fit_graph(layouts, ends, boxes, labels, rooms)
+        fit = partial(fit_graph, layouts, ends, labels=labels, is_map=places is not None)
+        self.fit = fit(boxes, rooms=rooms)
         self.is_crowded = any(self.fit.faults[:2])
         if self.is_crowded:
             last = [rooms[-1] - NOTE]
-            self.fit = fit_graph(layouts, ends, boxes, labels, last)
+            self.fit = fit(boxes, rooms=last)
             if self.fit.faults[0]:
                 self.has_names, self.left_out = False, [*self.left_out, "names"]
-                dots = np.tile(_DOT, (len(boxes), 1))
-                self.fit = fit_graph(layouts, ends, dots, labels, last)
+                self.fit = fit(np.tile(_DOT, (len(boxes), 1)), rooms=last)
             if unplaced := self.fit.faults[1]:
                 self.left_out = [*self.left_out, counted(unplaced, "cost")]
         self.size = self.with_note(self.fit.size)
@@ -93,14 +94,13 @@ class GraphPicture(Network):
     def __init__(
         self, subject: Subject, rooms: Sequence[Array], pos: Positions | None, may_move: bool
     ) -> None:
-        self.subject = subject
+        self.subject, self.is_large = subject, len(subject.minor.elements) > LABEL_LIMIT
         graph = self._graph(pos)
         number = {node: index for index, node in enumerate(graph)}
         ends = {edge: (number[u], number[v]) for u, v, edge in graph.edges(keys=True)}
         self.nodes, self.ends = list(graph), [ends[edge] for edge in subject.shown]
-        self.is_map = len(ends) > LABEL_LIMIT
-        if self.is_map:
-            self._lay_out_map(list(ends.values()), rooms[0], pos)
+        if self.is_large:
+            self._lay_out_large(list(ends.values()), rooms[0], pos)
             return
         self.texts = [self._name(graph.nodes[node]["merged"]) for node in graph]
         self.boxes = [node_size(text) for text in self.texts]
@@ -112,7 +112,8 @@ class GraphPicture(Network):
         return dict(zip(self.nodes, self.fit.places))
 
     def _graph(self, pos: Positions | None) -> nx.MultiGraph[Any]:
-        graph = graph_of(self.subject.minor)
+        _, minor, shown, *_ = self.subject
+        graph = graph_of(minor.restrict(shown) if self.is_large and pos is not None else minor)
         if pos is not None:
             places = positions_of([], pos)
             if nowhere := [node for node in nx.isolates(graph) if node not in places]:
@@ -125,16 +126,14 @@ class GraphPicture(Network):
         comma = "," if all(len(name) <= 2 for name in names) else ", "
         return wrapped(comma.join(names), NAME_WIDTH * max(1, len(parts) / 4) ** 0.5)
 
-    def _lay_out_map(self, all_ends: Ends, room: Array, pos: Positions | None) -> None:
+    def _lay_out_large(self, all_ends: Ends, room: Array, pos: Positions | None) -> None:
         """Lay out the shown edges as lines alone. Only their own ends need a place."""
-        drawn, ends = np.unique(np.array(self.ends, dtype=int), return_inverse=True)
         if pos is None:
-            places = default_layout(len(self.nodes), all_ends)[drawn]
+            places = default_layout(len(self.nodes), all_ends)
         else:
-            places = place_rows([self.nodes[node] for node in drawn], pos)
-        others = len(all_ends) - len(self.ends)
-        self.left_out = ["costs", counted(others, "edge") if others else "names"]
-        self.texts, self.ends = [], [(u, v) for u, v in ends.reshape(-1, 2).tolist()]
+            places = place_rows(self.nodes, pos)
+        others = len(self.subject.minor.elements) - len(self.ends)
+        self.texts, self.left_out = [], ["costs", counted(others, "edge") if others else "names"]
         self.lay_out_lines(places, room)
 
     def draw(self, marks: Marks, ax: Axes) -> None:
@@ -142,9 +141,9 @@ class GraphPicture(Network):
         curves = dict(zip(shown, self.fit.curves))
         full = set(shown if marks.chosen is None else marks.chosen)
         banded = [curves[edge] for edge in marks.bands]
-        add_lines(ax, banded, 4 if self.is_map else 9, colors=[*marks.bands.values()])
+        add_lines(ax, banded, 4 if self.is_large else 9, colors=[*marks.bands.values()])
         for red, color, dashes in (1, palette.red, "-"), (0, palette.green, style.DASHED):
-            width = 2 if not self.is_map else 1.6 if red else 0.7
+            width = 2 if not self.is_large else 1.6 if red else 0.7
             edges = [edge for edge in shown if problem.red[edge] == red]
             look = {"color": color, "linestyle": dashes}
             add_lines(ax, [curves[e] for e in edges if e in full], width, **look)

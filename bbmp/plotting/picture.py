@@ -87,6 +87,7 @@ def counted(count: int, noun: str) -> str:
 def add_lines(ax: Axes, lines: Any, width: float, **look: Any) -> None:
     in_data = "transform" not in look
     collection = LineCollection(lines, linewidth=style.line_width(width), clip_on=in_data, **look)
+    collection.set_in_layout(False)  # a layout engine would misjudge lines that are not data
     ax.add_collection(collection, autolim=False)
 
 

@@ -16,7 +16,7 @@ from bbmp.plotting.arguments import Positions, is_graphic
 from bbmp.plotting.graphs import lay_out
 from bbmp.plotting.networks import GraphPicture
 from bbmp.plotting.pages import INSTANCE_ROOM, SIDE_ROOM, Panel, Slide
-from bbmp.plotting.picture import Marks, write
+from bbmp.plotting.picture import Marks, counted, write
 from bbmp.plotting.slides import Slides
 from bbmp.plotting.space import larger, room_in, text_size
 from bbmp.plotting.steps import require_steppable
@@ -154,12 +154,7 @@ class _Narrator:
         rows = []
         for turn, edge in enumerate(U1 + J, start=1):
             if edge in J2:
-                circuit = minor.fundamental_circuit(edge, U1 + J1)
-                rest = ", ".join(self.names[e] for e in U1 + J1 if e in circuit)
-                if text_size(rest)[0] > _LONGEST_REASON:
-                    turns = [str(n) for n, e in enumerate(U1 + J, 1) if e in circuit - {edge}]
-                    rest = f"{'turn' if len(turns) == 1 else 'turns'} {', '.join(turns)}"
-                verdict = f"rejected, so in J₂: {self.words.clashes} {rest}"
+                verdict = f"rejected, so in J₂: {self.reason(minor, edge, U1 + J1, U1 + J)}"
             else:
                 verdict = "kept, so in J₁" if edge in J1 else "taken first, as part of U₁"
             cost = number_text(self.problem.cost[edge])
@@ -179,6 +174,21 @@ class _Narrator:
         headings = ["turn", self.words.element, cost_word(self.problem.maximize), "verdict"]
         table = Table([heading.capitalize() for heading in headings], rows)
         return self.slide(index, caption, picture)._replace(table=table, needed_rows=len(rows))
+
+    def reason(
+        self, minor: Matroid, edge: Element, kept: list[Element], order: list[Element]
+    ) -> str:
+        """Say with whom a rejected element forms a circuit, in the picture as it is drawn."""
+        contracted = self.purple_cards(minor)
+        drawn = unfixed(self.problem.matroid) if contracted else minor
+        circuit = drawn.fundamental_circuit(edge, kept + contracted)
+        rest = ", ".join(self.names[e] for e in kept if e in circuit)
+        if text_size(rest)[0] > _LONGEST_REASON:
+            turns = [str(turn) for turn, e in enumerate(order, start=1) if e in circuit - {edge}]
+            rest = f"{'that of turn' if len(turns) == 1 else 'those of turns'} {', '.join(turns)}"
+        if others := len(circuit.intersection(contracted)):
+            rest += f", plus {counted(others, f'contracted {self.words.element}')}"
+        return f"{self.words.clashes} {rest}"
 
     def reduction(self, minor: Matroid, deleted: list[Element], contracted: list[Element]) -> Panel:
         alt = f"The {self.words.element}s to delete and to contract."
@@ -200,8 +210,13 @@ class _Narrator:
 
     def purple(self, minor: Matroid) -> str:
         """Name the colour of what is contracted next. Cards keep it from earlier calls."""
-        earlier = not is_graphic(minor) and origin(unfixed(minor))[1]
-        return self.color("contracted") + (", like those contracted earlier" if earlier else "")
+        earlier = ", like those contracted earlier" if self.purple_cards(minor) else ""
+        return self.color("contracted") + earlier
+
+    def purple_cards(self, minor: Matroid) -> list[Element]:
+        if is_graphic(minor):
+            return []
+        return [e for e in origin(unfixed(minor))[1] if e in self.problem.cost]
 
     def listed(self, edges: list[Element]) -> str:
         return "{" + ", ".join(self.names[edge] for edge in edges) + "}" if edges else "none"

@@ -79,7 +79,7 @@ def _slides(problem: Problem, pos: Positions | None, colors: Colors | None) -> I
     marks = Marks(basis, labels=plain, matching=moves.matching)
     start = "the most profitable" if problem.maximize else "the cheapest"
     yield Slide(
-        f"Start from {start} {words.basis}. {_totals(problem, basis)}",
+        f"Start from {start} {words.basis}. {moves.key()}{_totals(problem, basis)}",
         Panel(partial(picture.draw, marks), f"The first {words.basis}.", picture.size),
         _front_panel(front, front[0].reds, palette),
     )

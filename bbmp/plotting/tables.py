@@ -1,6 +1,7 @@
 """Tables within a picture, with columns as wide as their text. Lengths are in ems."""
 
 from collections.abc import Sequence
+from itertools import product, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -24,29 +25,42 @@ class Table(NamedTuple):
     bold: Sequence[int] = ()
 
 
+class _Column(NamedTuple):
+    cells: Sequence[str]
+    width: float
+    heights: Array
+
+
 class SetTable:
-    """A table whose cells wrap to fit the room. It counts the rows that it has to leave out."""
+    """A table whose cells wrap as little as the room allows. It counts the rows left out."""
 
     def __init__(self, table: Table, room: Array, align: str = "left") -> None:
         self.align, rows = align, [table.headings, *table.rows]
         self.weights = ["bold" if i in table.bold else "normal" for i in range(-1, len(table.rows))]
-        widest = max(text_size(cell, "bold")[0] for row in rows for cell in row)
-        for limit in np.geomspace(widest + 1, 1, 12) if room[0] else [0]:
-            self.rows = [[wrapped(c, limit, w) for c in row] for row, w in zip(rows, self.weights)]
-            sizes = np.array([self._sizes(*each) for each in zip(self.rows, self.weights)])
-            self.lefts = np.cumsum([0, *sizes[..., 0].max(axis=0) + _BETWEEN_COLUMNS])
-            if self.lefts[-1] - _BETWEEN_COLUMNS <= room[0]:
-                break
-        self.tops = np.cumsum([0, *sizes[..., 1].max(axis=1) + _BETWEEN_ROWS])
+
+        def badness(columns: Sequence[_Column]) -> tuple[float, float]:
+            width = sum(column.width + _BETWEEN_COLUMNS for column in columns) - _BETWEEN_COLUMNS
+            return max(width, room[0]), np.max([c.heights for c in columns], axis=0).sum()
+
+        columns = min(product(*map(self._ways_to_wrap, zip(*rows))), key=badness)
+        self.rows = list(zip(*(column.cells for column in columns)))
+        self.lefts = np.cumsum([0, *(column.width + _BETWEEN_COLUMNS for column in columns)])
+        self.tops = np.cumsum([0, *np.max([c.heights for c in columns], axis=0) + _BETWEEN_ROWS])
         if self.tops[-1] > room[1]:
             self.rows = self.rows[: max(1, np.sum(self.tops[1:] + LINE <= room[1]))]
         self.left_out = len(rows) - len(self.rows)
         height = self.tops[len(self.rows)] + LINE * bool(self.left_out)
         self.size = np.array([self.lefts[-1] - _BETWEEN_COLUMNS, height])
 
-    @staticmethod
-    def _sizes(row: list[str], weight: str) -> list[Array]:
-        return [text_size(cell, weight) for cell in row]
+    def _ways_to_wrap(self, cells: Sequence[str]) -> list[_Column]:
+        """Return the column at several widths, from the widest to the narrowest."""
+        widest, ways = max(text_size(cell, "bold")[0] for cell in cells), []
+        limits = np.geomspace(1.2 * widest + 1, 1, 12)
+        versions = [tuple(map(wrapped, cells, repeat(limit), self.weights)) for limit in limits]
+        for version in dict.fromkeys(versions):
+            widths, heights = np.transpose([*map(text_size, version, self.weights)])
+            ways.append(_Column(version, widths.max(), heights))
+        return ways
 
     def draw(self, ax: Axes) -> None:
         on, share = canvas(ax, self.size), 0.5 * (self.align == "center")

@@ -41,14 +41,14 @@ _JOBS = Words(
     "candidate",
     "needs a job, for which others could give way",
     "among them",
-    "has too few jobs to share with",
+    "competes for jobs with",
 )
 _MATCHINGS = Words(
     "set of nodes",
     "node",
     "needs a mate, for which others could give way",
     "among them",
-    "cannot be matched as well as",
+    "competes for mates with",
 )
 _ANY = Words("basis", "element", "closes a circuit", "on it", "closes a circuit with")
 

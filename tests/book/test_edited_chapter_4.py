@@ -7,6 +7,7 @@ import subprocess
 import pytest
 
 import bbmp
+import crowded
 from bbmp import pareto
 from bbmp.examples import running_example
 from bbmp.plotting.arguments import is_graphic
@@ -26,6 +27,7 @@ AWKWARD = [
     ("$x^", "R&D", 0.4, 0),
 ]
 CELLS = INSTANCES | {
+    "map": instance(crowded.ROADS),
     "awkward": instance(AWKWARD, "MultiGraph"),
     "uniform": """import bbmp
 problem = bbmp.Problem(bbmp.UniformMatroid(3, 6), [54, 55, 57, 58, 59, 64], [1, 1, 0, 1, 0, 0])""",
@@ -170,7 +172,7 @@ def test_the_first_and_last_basis_follow_the_instance(case, problem, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("case", ["other names", "pieces", "one colour"])
+@pytest.mark.parametrize("case", ["other names", "pieces", "one colour", "map"])
 def test_the_halving_follows_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-halving", CELLS[case], tmp_path)
     swapped = [e for swap in bbmp.esa(problem).swaps for e in swap[:2]]

@@ -1,13 +1,17 @@
 """Every word can be read. The same measure watches each picture of the book, as nbval runs it."""
 
+from itertools import combinations
+
 import matplotlib.pyplot as plt
 import networkx as nx
 import pytest
 from matplotlib.figure import Figure
+from matplotlib.path import Path
 from matplotlib.text import Text
 
 import bbmp
 import crowded
+import drawn
 import legible
 from bbmp.plotting import draw_graph, recursion_steps, slides, swap_steps
 from bbmp.plotting.pages import pages
@@ -84,6 +88,21 @@ def test_every_word_of_a_step_can_be_read(family, view, monkeypatch):
         assert "".join(caption.split()) in words(page)
         _, instance, *others = (ax.bbox.width * ax.bbox.height for ax in page.axes)
         assert instance > max(others) and instance > page.bbox.width * page.bbox.height / 3
+
+
+@pytest.mark.parametrize("picture", ["figure 1", "figure 2", "slide"])
+def test_a_map_that_moves_apart_keeps_north_and_gains_no_crossing(picture):
+    problem, pos = bbmp.Problem.from_edges(*zip(*crowded.ROADS)), crowded.TOWNS
+    ax = {
+        "figure 1": lambda: figure_1(problem, pos).axes[0],
+        "figure 2": lambda: figure_2(problem, pos, faint=True).axes[1],
+        "slide": lambda: next(pages(swap_steps(problem, pos=pos)._slides)).axes[1],
+    }[picture]()
+    at = drawn.nodes(ax)
+    assert at["Bonn"][1] < at["Köln"][1] < at["Düsseldorf"][1] < at["Duisburg"][1]
+    assert at["Aachen"][0] < at["Köln"][0] < at["Siegen"][0]
+    roads = [Path(line[1:-1]) for lines in ax.collections for line in lines.get_segments()]
+    assert not any(a.intersects_path(b, filled=False) for a, b in combinations(roads, 2))
 
 
 def test_a_long_path_curls_up_to_fit():

@@ -153,10 +153,8 @@ def draw_adjacency(
     colors: Colors | None = None,
 ) -> Axes:
     """Draw a `bbmp.pareto.adjacency_graph`, with ``label(basis)`` on each node."""
-    picture, rooms = (
-        _Adjacency(graph, list(map(label, graph)), style.palette(colors).node),
-        _rooms(ax),
-    )
+    picture = _Adjacency(graph, list(map(label, graph)), style.palette(colors).node)
+    rooms = _rooms(ax)
     if pos is None or not graph:
         picture.lay_out(None, rooms, may_move=True)
         return _shown(picture, Marks(), ax)

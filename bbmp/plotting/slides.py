@@ -24,6 +24,7 @@ from bbmp.plotting.space import hidden_figure
 from bbmp.plotting.tables import Table
 
 _PIXELS_TO_THE_EM = 12.5  # on the page, where the two usual pictures then share a line
+_MOST_ZOOM = 1.2
 
 
 class Slides:
@@ -74,14 +75,15 @@ class Slides:
 
 
 def _steps(slides: list[Slide]) -> Iterator[str]:
-    sizes = [slide.left.size for slide in slides]
-    size = np.max([*sizes, INSTANCE_ROOM * [1, 0.5]], axis=0) + 0.6  # one for all, so none jumps
+    largest = np.max([slide.left.size for slide in slides], axis=0)
+    zoom = np.clip(INSTANCE_ROOM[0] / max(largest[0], 1), 1, _MOST_ZOOM)
+    size = np.maximum(zoom * largest, INSTANCE_ROOM * [1, 0.5]) + 0.6  # one for all, so none jumps
     for number, slide in enumerate(slides, start=1):
         yield (
             '<div class="bbmp-step" style="margin-bottom:.8em">'
             f'<p style="color:{style.ink()};margin:0 0 .3em">'
             f"<b>{number} of {len(slides)}.</b> {_with_names_unbroken(escape(slide.caption))}</p>"
-            f"{_image(slide.left, size)}{_image(slide.right, slide.right.size)}"
+            f"{_image(slide.left, size, zoom)}{_image(slide.right, slide.right.size)}"
             f"{_table(slide.table) if slide.table else ''}</div>"
         )
 
@@ -91,9 +93,9 @@ def _with_names_unbroken(html: str) -> str:
     return re.sub(r"\S+–\S+", r'<span style="white-space:nowrap">\g<0></span>', html)
 
 
-def _image(panel: Panel, size: Array) -> str:
+def _image(panel: Panel, size: Array, zoom: float = 1) -> str:
     figure = hidden_figure(size)
-    panel.put(figure, np.zeros(2), size)
+    panel.put(figure, np.zeros(2), size, zoom)
     width = f"width:{_PIXELS_TO_THE_EM * size[0]:.0f}px;max-width:100%"
     return (
         f'<img alt="{escape(panel.alt)}" style="display:inline;vertical-align:middle;{width}" '

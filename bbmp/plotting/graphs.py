@@ -32,7 +32,7 @@ from bbmp.plotting.picture import (
 )
 from bbmp.plotting.space import room_in, style_size, taller
 from bbmp.plotting.style import Colors, Palette
-from bbmp.plotting.text import by_element, number_text
+from bbmp.plotting.text import by_element, cost_label
 from bbmp.problem import Problem, require_problem
 
 Highlight = Iterable[Element] | Mapping[Element, ColorType]
@@ -129,7 +129,7 @@ def lay_out(
         shown = shown[:LABEL_LIMIT]
     given = by_element(problem, labels)
     labelled = [] if is_large and is_graphic(whole) else shown
-    texts = {e: given[e] if e in given else number_text(problem.cost[e]) for e in labelled}
+    texts = {e: given[e] if e in given else cost_label(problem, e) for e in labelled}
     names = as_mapping(names, "names", "nodes")
     subject = Subject(problem, minor, shown, texts, names, style.palette(colors))
 

@@ -19,7 +19,14 @@ from bbmp.plotting.slides import Slides
 from bbmp.plotting.space import larger
 from bbmp.plotting.style import Colors
 from bbmp.plotting.tables import Table
-from bbmp.plotting.text import cost_word, element_names, number_text, sum_text, words_for
+from bbmp.plotting.text import (
+    cost_label,
+    cost_word,
+    element_names,
+    number_text,
+    sum_text,
+    words_for,
+)
 from bbmp.problem import Problem, require_problem
 from bbmp.solution import Swap
 
@@ -69,7 +76,7 @@ def require_steppable(problem: Problem) -> None:
 def _slides(problem: Problem, pos: Positions | None, colors: Colors | None) -> Iterator[Slide]:
     front, names, words = esa(problem), element_names(problem), words_for(problem)
     palette, color = style.palette(colors), partial(style.color_name, colors=colors)
-    plain = {element: number_text(cost) for element, cost in problem.cost.items()}
+    plain = {element: cost_label(problem, element) for element in problem.cost}
     marked = {swap.out: f"{plain[swap.out]} out" for swap in front.swaps}
     marked |= {swap.into: f"{plain[swap.into]} in" for swap in front.swaps}
     picture = lay_out(problem, larger(INSTANCE_ROOM), pos, labels=marked, colors=colors)

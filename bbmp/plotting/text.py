@@ -13,7 +13,7 @@ import numpy as np
 
 from bbmp._numerics.arithmetic import differences, total
 from bbmp.matroids.base import Element, family, ground_set
-from bbmp.matroids.fixed import unfixed
+from bbmp.matroids.fixed import FixedMatroid, unfixed
 from bbmp.matroids.graphic import as_graph
 from bbmp.matroids.laminar import LaminarMatroid
 from bbmp.matroids.matching import MatchingMatroid, TransversalMatroid
@@ -71,6 +71,16 @@ def number_text(value: Any) -> str:
     return sum_text([value])
 
 
+def cost_label(problem: Problem, element: Element) -> str:
+    """Return the cost for a picture, with a word if `Problem.fix` has settled the element."""
+    matroid, text = problem.matroid, number_text(problem.cost[element])
+    if isinstance(matroid, FixedMatroid) and element in matroid.included:
+        return f"{text} fixed"
+    if isinstance(matroid, FixedMatroid) and element in matroid.excluded:
+        return f"{text} excluded"
+    return text
+
+
 def sum_text(plus: Iterable[Any], minus: Iterable[Any] = ()) -> str:
     """Write the sum of some costs less that of others, as it comes out from their typed digits."""
     plus, minus = list(plus), list(minus)
@@ -90,7 +100,7 @@ def _as_typed(cost: Any) -> Any:
     if not isinstance(cost, float):
         return cost
     short = f"{cost:.12g}"
-    is_noisy = not cost.is_integer() and abs(float(short) - cost) <= 4 * np.spacing(abs(cost))
+    is_noisy = abs(cost) < 1e9 and abs(float(short) - cost) <= 4 * np.spacing(abs(cost))
     return Decimal(short if is_noisy else repr(float(cost)))
 
 

@@ -146,3 +146,9 @@ def run_edited(chapter, inserted, folder):
     printed = "".join(out.get("text", "") for cell in cells for out in cell.get("outputs", []))
     assert COMPLAINT not in printed, printed[printed.find(COMPLAINT) :][:1000]
     return Run(chapter, cells[1:], folder)
+
+
+def beyond_graphs(cell):
+    """Return an instance of the page "ESA beyond graphs", as a reader would copy it."""
+    (source,) = [each.source for each in stored("esa-beyond-graphs").cells if each.id == cell]
+    return source

@@ -4,9 +4,10 @@ import nbformat
 import pytest
 
 import bbmp
+import crowded
 from bbmp import pareto
 from bbmp_book import brute_force
-from edited import BOOK, INSTANCES, problem_of, run_edited, stored
+from edited import BOOK, INSTANCES, beyond_graphs, instance, problem_of, run_edited, stored
 
 TOO_LARGE = "brute force leaves"
 
@@ -78,3 +79,26 @@ def test_connectedness(case, problem, tmp_path):
         assert drawn == set(pareto.outcomes(problem))
         assert f"in it: {len(brute_force.efficient(problem))}\n" in run.text("brute-force")
         assert set(map(str, front)) <= run.drawn("draw-adjacency")[0]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("chapter", "cell", "picture"),
+    [
+        ("2-2-pareto", "hiring", "draw-efficient-trees"),
+        ("3-problem", "courses", "draw-both-problems"),
+        ("5-connectedness", "matching", "draw-adjacency"),
+    ],
+)
+def test_an_instance_beyond_graphs_can_be_pasted(chapter, cell, picture, tmp_path):
+    source = beyond_graphs(cell)
+    texts, points = run_edited(chapter, source, tmp_path).drawn(picture)
+    first = bbmp.esa(problem_of(source)).points[0]
+    assert first in points or str(first) in texts
+
+
+@pytest.mark.slow
+def test_a_map_gets_some_of_its_efficient_trees(tmp_path):
+    run = run_edited("2-2-pareto", instance(crowded.ROADS[:14]), tmp_path)
+    texts, _ = run.drawn("draw-efficient-trees")
+    assert "Mönchengladbach" in texts and any("efficient bases" in text for text in texts)

@@ -17,7 +17,7 @@ from bbmp_book.brute_force import for_brute_force
 from bbmp_book.partners.two_bases import two_bases
 from bbmp_book.pictures import can_draw, cost_name
 from bbmp_book.tables.swaps import swap_rows
-from edited import INSTANCES, instance, problem_of, run_edited, stored
+from edited import INSTANCES, beyond_graphs, instance, problem_of, run_edited, stored
 
 # In floats, the two swaps of cost 0.2 would not tie. LaTeX and mathtext would refuse the names.
 AWKWARD = [
@@ -198,7 +198,7 @@ def test_the_halving_follows_the_instance(case, problem, tmp_path):
     ],
 )
 def test_an_instance_beyond_graphs_can_be_pasted(chapter, cell, picture, tmp_path):
-    (source,) = [each.source for each in stored("esa-beyond-graphs").cells if each.id == cell]
+    source = beyond_graphs(cell)
     run, problem = run_edited(chapter, source, tmp_path), problem_of(source)
     assert set(problem.matroid.elements) <= run.drawn(picture)[0]
     if problem.maximize:

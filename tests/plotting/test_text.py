@@ -31,6 +31,7 @@ def close_figures():
         (1e-12, "0.000000000001"),
         (1e300, "1e+300"),
         (2.0**53 + 2, "9007199254740994"),
+        (1e12 + 0.0001, "1000000000000.0001"),
         (-0.0, "0"),
         (-5, "−5"),
         (2**70 + 1, "1180591620717411303425"),
@@ -62,6 +63,12 @@ def test_twins_have_names_of_their_own():
     problem = bbmp.Problem.from_edges([*"AAAA"], [*"BBBB"], [4, 4, 4, 5], [1, 0, 0, 0])
     names = ["A–B (4, red)", "A–B (4, green)", "A–B (4, green)'", "A–B (5)"]
     assert list(element_names(problem).values()) == names
+
+
+def test_a_picture_says_what_is_fixed():
+    problem = bbmp.Problem.from_edges([*"aab"], [*"bcc"], [5, 4, 1], [0, 1, 0]).fix([0], [2])
+    labels = {text.get_text() for text in draw_graph(problem).texts}
+    assert labels == {*"abc", "5 fixed", "4", "1 excluded"}
 
 
 def test_captions_say_profit_and_forest():

@@ -64,6 +64,7 @@ def draw_front(
         color=(colors or {}).get("highlight", style.background()),
         edgecolors=style.ink(),
         zorder=1,
+        clip_on=False,
     )
     _label_axes(ax, costs.dtype.kind == "i", across, upwards)
     return ax

@@ -111,6 +111,9 @@ class _Narrator:
                 f"{self.names[out]} leaves ({self.color('leaving')}) "
                 f"and {self.names[into]} enters ({self.color('entering')})."
             )
+            if not is_graphic(minor):
+                reason = self.reason(minor, into, kept=J, order=J)
+                caption += f" There is room for only one, since {self.names[into]} {reason}."
             alt = f"A minor of two {self.words.element}s, of which it can hold only one."
             picture = self.panel(minor, Marks(bands=bands, swap=(out, into)), alt)
             yield self.slide(index, caption, picture)
@@ -183,7 +186,7 @@ class _Narrator:
         drawn = unfixed(self.problem.matroid) if contracted else minor
         circuit = drawn.fundamental_circuit(edge, kept + contracted)
         rest = ", ".join(self.names[e] for e in kept if e in circuit)
-        if text_size(rest)[0] > _LONGEST_REASON:
+        if len(kept) > 1 and text_size(rest)[0] > _LONGEST_REASON:
             turns = [str(turn) for turn, e in enumerate(order, start=1) if e in circuit - {edge}]
             rest = f"{'that of turn' if len(turns) == 1 else 'those of turns'} {', '.join(turns)}"
         if others := len(circuit.intersection(contracted)):

@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 
 from bbmp import Problem
 from bbmp.plotting.picture import add_lines, write
-from bbmp.plotting.space import canvas, flow, room_in, text_size
+from bbmp.plotting.space import canvas, flow, text_size
+from bbmp.plotting.style import font_size
 from bbmp.plotting.text import element_names
 from bbmp_book.pictures.layout import GREEN, RED, make_room
 from bbmp_book.pictures.names import cost_name
@@ -32,7 +33,8 @@ def draw_order(
     A row that is too long takes several lines, or runs downwards if it has arcs.
     """
     ax.set_axis_off()
-    kept, names, width = problem.matroid.greedy(order), element_names(problem), room_in(ax)[0]
+    kept, names = problem.matroid.greedy(order), element_names(problem)
+    width = ax.figure.figure.get_figwidth() * 72 / font_size() - 1  # a row has the whole width
     spans = [sorted(map(order.index, pair)) for pair in pairs]
     spans.sort(key=lambda span: span[1] - span[0])
     notes = {e: _note(below[e]) for e in order} if below else {}

@@ -8,12 +8,10 @@ import math
 from collections.abc import Iterable
 
 import matplotlib.pyplot as plt
-import numpy as np
 from matplotlib.axes import Axes
 
-from bbmp._numerics import Array
-from bbmp.plotting.space import inches, room_in
-from bbmp.plotting.style import CENTRED, CONTRACTED, ENTERING, GOLD, GREEN, LEAVING, RED
+from bbmp.plotting.space import room_in
+from bbmp.plotting.style import CENTRED, CONTRACTED, ENTERING, GOLD, GREEN, LEAVING, RED, font_size
 
 __all__ = ["BLUE", "CENTRED", "GOLD", "GREEN", "ORANGE", "PURPLE", "RED", "WIDTH", "panels"]
 
@@ -33,13 +31,11 @@ def panels(*titles: str, columns: int = 2, height: float = 1.7) -> list[Axes]:
     return axes
 
 
-def make_room(ax: Axes, size: Array) -> None:
-    """Enlarge a figure of `panels` until this one has the size, which is in ems."""
+def make_room(ax: Axes, height: float) -> None:
+    """Lengthen a figure of `panels` until this one has the height, which is in ems."""
     figure, grid = ax.figure.figure, ax.get_gridspec()
-    if grid and (lacking := np.maximum(size - room_in(ax), 0)).any():
-        figure.set_size_inches(
-            figure.get_size_inches() + inches(lacking * [grid.ncols, grid.nrows])
-        )
+    if grid and (lacking := height - room_in(ax)[1]) > 0:
+        figure.set_figheight(figure.get_figheight() + grid.nrows * lacking * font_size() / 72)
 
 
 def ring(ax: Axes, points: Iterable[tuple[float, float]]) -> None:

@@ -48,7 +48,7 @@ def draw_order(
     reach = _HIGHEST_ARC * (3 if downwards else 1) * bool(spans)
     size = size + abs(outwards) * reach
     start = np.array([cell[0] / 2, box[1] / 2 + (0 if downwards else reach)])
-    make_room(ax, size)
+    make_room(ax, size[1])
     on = canvas(ax, size)
 
     for element, (x, y) in zip(order, corners + start):

@@ -142,7 +142,8 @@ def run_edited(chapter, inserted, folder):
     (place,) = [i for i, cell in enumerate(cells) if "parameters" in cell.metadata.get("tags", [])]
     cells.insert(place + 1, nbformat.v4.new_code_cell(inserted))
     cells.insert(0, nbformat.v4.new_code_cell(RECORDER))
-    NotebookClient(notebook, kernel_name="python3", timeout=600).execute(cwd=folder)
+    client = NotebookClient(notebook, kernel_name="python3", timeout=600, coalesce_streams=True)
+    client.execute(cwd=folder)
     printed = "".join(out.get("text", "") for cell in cells for out in cell.get("outputs", []))
     assert COMPLAINT not in printed, printed[printed.find(COMPLAINT) :][:1000]
     return Run(chapter, cells[1:], folder)
@@ -150,5 +151,6 @@ def run_edited(chapter, inserted, folder):
 
 def beyond_graphs(cell):
     """Return an instance of the page "ESA beyond graphs", as a reader would copy it."""
-    (source,) = [each.source for each in stored("esa-beyond-graphs").cells if each.id == cell]
+    cells = nbformat.read(BOOK / "esa-beyond-graphs.ipynb", 4).cells
+    (source,) = [each.source for each in cells if each.id == cell]
     return source

@@ -36,6 +36,7 @@ def make_room(ax: Axes, height: float) -> None:
     figure, grid = ax.figure.figure, ax.get_gridspec()
     if grid and (lacking := height - room_in(ax)[1]) > 0:
         figure.set_figheight(figure.get_figheight() + grid.nrows * lacking * font_size() / 72)
+        room_in(ax)  # lay it out now, before a drawing that would overflow the old axes
 
 
 def ring(ax: Axes, points: Iterable[tuple[float, float]]) -> None:

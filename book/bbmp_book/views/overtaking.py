@@ -70,7 +70,7 @@ def _still(problem: Problem, pairs: list[Swap]) -> str:
     gap = min(1, *(after - before for before, after in pairwise([0, *costs])))
     penalties = [0, *(cost + Fraction(gap) / 2 for cost in costs)]
     rows = (len(penalties) + 2) // 3
-    figure = Figure(figsize=(7.2, rows * (0.75 + 0.3 * len(pairs))), layout="constrained")
+    figure = Figure(figsize=(7.2, rows * (0.95 + 0.3 * len(pairs))), layout="constrained")
     names, points = element_names(problem), esa(problem).points
     first: Axes | None = None
     for place, penalty in enumerate(penalties):
@@ -78,7 +78,7 @@ def _still(problem: Problem, pairs: list[Swap]) -> str:
         first = first or ax
         _draw_pairs(ax, problem, pairs, penalty)
         point = points[sum(swap.cost <= penalty for swap in pairs)]
-        ax.set_title(f"λ = {cost_name(penalty)}: outcome {point_name(point)}", fontsize="medium")
+        ax.set_title(f"λ = {cost_name(penalty)}\noutcome {point_name(point)}", fontsize="medium")
         labels = [f"{names[red]}, {names[green]}" for red, green, _ in pairs]
         ax.set_yticks(range(len(pairs)), labels, parse_math=False)
         ax.tick_params(left=False, labelleft=place % 3 == 0)

@@ -18,6 +18,9 @@ STAFF = bbmp.Problem(
     [3, 6, 9, 5, 8, 2, 7],
     [1, 0, 0, 1, 0, 1, 0],
 )
+TWO_FULL_BOXES = bbmp.Problem(
+    bbmp.LaminarMatroid([list("abcd"), list("abc")], [2, 2]), [1, 2, 3, 9], [1, 1, 0, 0]
+)
 CAN = {"Ann": ["bar", "till"], "Ben": ["till", "oven"], "Cat": ["oven"], "Fay": ["bar"]}
 HIRING = bbmp.Problem(bbmp.TransversalMatroid(nx.Graph(CAN), CAN), [1, 3, 4, 7], [1, 0, 1, 0])
 
@@ -73,7 +76,7 @@ def test_a_rule_of_ones_own_gets_no_boxes():
 
 
 @pytest.mark.parametrize(
-    "problem", [STAFF, *(crowded.instance("laminar", s, 12)[0] for s in (0, 1))]
+    "problem", [STAFF, TWO_FULL_BOXES, *(crowded.instance("laminar", s, 12)[0] for s in (0, 1))]
 )
 def test_the_gold_box_is_the_smallest_that_is_overfilled(problem):
     front = bbmp.esa(problem)
@@ -93,7 +96,7 @@ def test_the_gold_box_is_the_smallest_that_is_overfilled(problem):
 @pytest.mark.parametrize("family", ["transversal", "matching"])
 def test_the_arrows_turn_each_matching_into_the_next(family):
     moves = 0
-    for seed in range(4):
+    for seed in 0, 1, 2, 3, 11:  # on the last, a matching found afresh would be another one
         problem, _ = crowded.instance(family, seed, size=12 if family == "transversal" else 20)
         front, axes = bbmp.esa(problem), list(pictures(swap_steps(problem)))
         matching = drawn.links(axes[0])["bold"]

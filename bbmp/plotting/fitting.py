@@ -1,6 +1,7 @@
 """Fits a graph whose nodes and labels have been measured into a room. Lengths are in ems."""
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -52,7 +53,8 @@ def fit_graph(
     usual = _crossings(edge_curves(start, edges, boxes=None)[0])
     tries, rooms_with_all_words = [], 0
     for room in rooms:
-        for layout in [start, *(_spread_over(room, x, edges, boxes, labels) for x in layouts[1:])]:
+        spread = (_spread_over(room, other, edges, boxes, labels) for other in layouts[1:])
+        for layout in chain([start], spread):
             fit = _in_room(layout, edges, boxes, labels, room)
             if layout is not start:
                 meeting, unplaced, misleading = fit.faults

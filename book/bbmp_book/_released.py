@@ -31,8 +31,8 @@ _MOVED = {
 # Modules that were split, and the home of each name.
 _SPLIT = {
     "swap_pages": {
-        "can_draw": "pictures",
-        "for_brute_force": "brute_force",
+        "can_draw": "released_guards",
+        "for_brute_force": "released_guards",
         "row_panels": "pictures.released",
         "swap_rows": "tables.swaps",
         "two_bases": "partners.two_bases",
@@ -41,9 +41,12 @@ _SPLIT = {
 
 # Names that have left a module which is still there.
 _LEFT = {
+    "brute_force:can_try_every_choice": "bbmp_book.released_guards:can_try_every_choice",
     "instances:edge_names": "bbmp.plotting.text:element_names",
+    "instances:fits_brute_force": "bbmp_book.released_guards:fits_brute_force",
     "pictures:draw_blocks": "bbmp_book.pictures.released:draw_blocks",
     "pictures:draw_tree_graph": "bbmp_book.pictures.released:draw_tree_graph",
+    "pictures:fits_view": "bbmp_book.released_guards:fits_view",
 }
 
 

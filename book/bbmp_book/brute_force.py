@@ -1,14 +1,15 @@
 """The paper's definitions, word for word, so that the chapters' checks owe nothing to ESA."""
 
 from fractions import Fraction
-from math import comb
+from functools import partial
 from typing import Any
 
 from bbmp import Problem, pareto
-from bbmp_book.instances import fits_brute_force
+from bbmp_book._released import old_name
+
+__getattr__ = partial(old_name, "brute_force")
 
 Basis = frozenset[Any]
-MOST_CHOICES = 100_000
 
 
 def swaps(problem: Problem, B: Basis) -> dict[tuple[Any, Any], Any]:
@@ -49,17 +50,3 @@ def without_rounding(problem: Problem) -> Problem:
         return problem
     costs = {e: Fraction(str(cost)) for e, cost in problem.cost.items()}
     return Problem(problem.matroid, costs, problem.red)
-
-
-def can_try_every_choice(problem: Problem) -> bool:
-    """Say whether all sets of the size of a basis can be tried. If not, tell the reader so."""
-    few = comb(len(problem.matroid.elements), problem.matroid.rank()) <= MOST_CHOICES
-    if not few:
-        print(f"There are more than {MOST_CHOICES:,} choices, so brute force leaves this out.")
-    return few
-
-
-def for_brute_force(problem: Problem) -> list[Problem]:
-    """Return a list of the problem, with exact costs. If it is too large, say so and return []."""
-    exact = without_rounding(problem)
-    return [exact] if fits_brute_force(problem) else []

@@ -10,6 +10,12 @@ import numpy as np
 from bbmp import LaminarMatroid, Problem, generators
 
 
+def random_problems(count: int, *, seed: int) -> list[Problem]:
+    """Return instances for a check: four in five have long fronts, and the rest many ties."""
+    tied = count // 5
+    return [*conflicting_problems(count - tied, seed=seed), *small_problems(tied, seed=seed)]
+
+
 def small_problems(count: int, *, seed: int, maximize: bool = False) -> Iterator[Problem]:
     """Yield problems of 6 to 9 elements, full of ties, from six families in turn."""
     return _with_laminar(generators.small_problems(count, seed=seed, maximize=maximize), seed)

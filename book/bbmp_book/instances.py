@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
-from itertools import islice
 from typing import Any
 
 import networkx as nx
@@ -20,9 +19,29 @@ from bbmp_book._released import old_name
 
 __getattr__ = partial(old_name, "instances")
 
-MOST_BASES = 5_000
 _SHAPE = np.array([2, 1])  # the width and height of a graph that we lay out
 _IS_RED = {"red": 1, "green": 0}
+_last_built: dict[str, object] = {}
+
+
+def build_instance(
+    edges: Iterable[Sequence[Any]],
+    places: Mapping[Any, Any] | None,
+    problem: Problem | None,
+    pos: Mapping[Any, Any] | None,
+) -> tuple[Problem, dict[Any, Any]]:
+    """Return `problem` and `pos`, each built from the plain values unless the reader brought it.
+
+    What an earlier call built was not brought, or a second run would ignore new `edges`.
+    """
+    if problem is None or problem is _last_built.get("problem"):
+        problem = _last_built["problem"] = graph_problem(edges)
+    elif not isinstance(problem, Problem):
+        raise TypeError(f"problem must be a bbmp.Problem or None, not {type(problem).__name__}")
+    if pos is None or pos is _last_built.get("pos"):
+        built = _last_built["pos"] = positions(problem, places)
+        return problem, built
+    return problem, positions(problem, pos) if is_graphic(problem.matroid) else dict(pos)
 
 
 def graph_problem(edges: Iterable[Sequence[Any]]) -> Problem:
@@ -105,14 +124,6 @@ def minimising(problem: Problem) -> Problem:
     print("This instance maximises. To minimise, we negate its costs and exchange its colours.")
     costs = {e: -cost for e, cost in problem.cost.items()}
     return Problem(problem.matroid, costs, {e: 1 - red for e, red in problem.red.items()})
-
-
-def fits_brute_force(problem: Problem, most: int = MOST_BASES) -> bool:
-    """Say whether all bases can be listed. If not, tell the reader so in one sentence."""
-    fits = len(list(islice(problem.matroid.bases(), most + 1))) <= most
-    if not fits:
-        print(f"This instance has more than {most:,} bases, so brute force leaves it out.")
-    return fits
 
 
 def same_problem(one: Problem, other: Problem) -> bool:

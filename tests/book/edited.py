@@ -8,6 +8,7 @@ from nbclient import NotebookClient
 from legible import COMPLAINT
 
 BOOK = Path(__file__).parents[2] / "book"
+TOO_LARGE, PAPERS = "too large for brute force", "the paper's graph"
 
 # A bitmap cannot be asked what it shows, so each figure also reports its texts and its points.
 RECORDER = """
@@ -48,7 +49,7 @@ def instance(rows, kind="Graph"):
     return _SET_UP + _FROM_ROWS.format(rows=rows, kind=kind)
 
 
-def _complete(n):
+def complete(n):
     pairs = [(u, v) for u in range(n) for v in range(u + 1, n)]
     reds = [(u + v) % 2 for u, v in pairs]
     return [(u, v, (7 * u + 3 * v * v) % 23 + 10 * (1 - r), r) for (u, v), r in zip(pairs, reds)]
@@ -65,7 +66,7 @@ ROWS = {
         ("Ash", "Oak", 104, 1),
         ("Elm", "Oak", 140, 0),
     ],
-    "ties": [(u, v, 31 - red, red) for u, v, _, red in _complete(4)],
+    "ties": [(u, v, 31 - red, red) for u, v, _, red in complete(4)],
     "one colour": [("p", "q", 41, 1), ("q", "r", 42, 1), ("p", "r", 43, 1)],
     "one point": [("p", "q", 51, 0), ("q", "r", 52, 0), ("p", "r", 53, 1)],
     "pieces": [
@@ -76,7 +77,7 @@ ROWS = {
         ("y", "z", 64, 1),
         ("x", "z", 71, 0),
     ],
-    "large": _complete(10),
+    "large": complete(10),
     "parallel": [("p", "q", 81, 1), ("p", "q", 85, 0), ("q", "r", 82, 1), ("p", "r", 89, 0)],
 }
 INSTANCES = {

@@ -14,6 +14,7 @@ from bbmp_book.site.numbered import HEADING
 from bbmp_book.site.pages import (
     CAPTION,
     CITATION,
+    INSTANCE_CODE,
     SOLUTION_CODE,
     dressed,
     folds_opened,
@@ -117,6 +118,32 @@ def test_code_that_is_named_for_drawing_is_folded(code_cells):
 def test_one_cell_in_view_holds_the_parameters(code_cells):
     tagged = [cell for cell in code_cells if "parameters" in cell.metadata.get("tags", [])]
     assert len(tagged) == 1 and not is_folded(tagged[0])
+
+
+@pytest.mark.parametrize("chapter", TO_BE_CHANGED, ids=lambda path: path.stem)
+def test_no_code_in_view_deals_with_size_or_rounding(code_cells):
+    in_view = "\n".join(cell.source for cell in code_cells if not is_folded(cell))
+    assert not re.findall(r"\b(?:if small|stands_in|view_of|without_rounding|can_|fits_)", in_view)
+
+
+def test_no_chapter_leaves_the_compiler_on(code_cells):
+    assert not any("compile_for_every_graph" in cell.source for cell in code_cells)
+
+
+def test_the_site_folds_an_instance_beneath_its_picture():
+    code = nbformat.v4.new_code_cell
+    parameters = code("edges = []", metadata={"tags": ["parameters"]})
+    set_up = code(f"{INSTANCE_CODE}\ndraw()", metadata={"jupyter": {"source_hidden": True}})
+    (cell,) = dressed([parameters, set_up, nbformat.v4.new_markdown_cell("**The instance.** A.")])
+    assert cell.source == f"edges = []\n\n{INSTANCE_CODE}\ndraw()"
+    assert cell.metadata.tags == ["hide-input"] and cell.metadata.mystnb["figure"]
+
+
+@pytest.mark.parametrize("chapter", TO_BE_CHANGED, ids=lambda path: path.stem)
+def test_the_set_up_of_an_instance_follows_its_parameters(cells):
+    for cell, following in pairwise(cells):
+        lists_edges = "parameters" in cell.metadata.get("tags", []) and "edges = [" in cell.source
+        assert following.source.startswith(INSTANCE_CODE) == lists_edges
 
 
 def test_no_illustration_has_a_letter_that_reads_as_a_digit(chapter):

@@ -13,11 +13,11 @@ from bbmp.examples import running_example
 from bbmp.plotting.arguments import is_graphic
 from bbmp.plotting.text import element_names
 from bbmp_book import brute_force
-from bbmp_book.brute_force import for_brute_force
 from bbmp_book.partners.two_bases import two_bases
-from bbmp_book.pictures import can_draw, cost_name
+from bbmp_book.pictures import cost_name
+from bbmp_book.swap_pages import can_draw, for_brute_force
 from bbmp_book.tables.swaps import swap_rows
-from edited import INSTANCES, beyond_graphs, instance, problem_of, run_edited, stored
+from edited import INSTANCES, TOO_LARGE, beyond_graphs, instance, problem_of, run_edited
 
 # In floats, the two swaps of cost 0.2 would not tie. LaTeX and mathtext would refuse the names.
 AWKWARD = [
@@ -32,7 +32,6 @@ CELLS = INSTANCES | {
     "uniform": """import bbmp
 problem = bbmp.Problem(bbmp.UniformMatroid(3, 6), [54, 55, 57, 58, 59, 64], [1, 1, 0, 1, 0, 0])""",
 }
-TOO_LARGE = "brute force leaves"
 
 
 @pytest.fixture
@@ -62,10 +61,8 @@ def costs_of(problem, elements):
 
 
 def left_out(run, check):
-    """Return how many fewer instances a check covers than it does in the book."""
-    texts = stored(run.chapter).text(check), run.text(check)
-    in_the_book, here = (int(re.search(r"on (\d+) instances", text)[1]) for text in texts)
-    return in_the_book - here
+    """Say whether a check names another instance than the reader's."""
+    return "this page's instance" not in run.text(check)
 
 
 def compiled(run, name):
@@ -85,10 +82,9 @@ def test_the_walk_follows_the_instance(case, problem, tmp_path):
     run = run_edited("4-1-minimal-swaps", CELLS[case], tmp_path)
     front, rank = front_of(problem), problem.matroid.rank()
 
-    texts, points = run.drawn("draw-graph")
-    assert costs_of(problem, problem.matroid.elements) <= texts
+    assert costs_of(problem, problem.matroid.elements) <= run.drawn("set-up-instance")[0]
     diamonds = {(rank - reds, float(cost)) for cost, reds in front}
-    for drawn in points, run.drawn("draw-optimal-costs")[1]:
+    for drawn in run.drawn("draw-graph")[1], run.drawn("draw-optimal-costs")[1]:
         assert diamonds <= {(greens, round(cost, 9)) for greens, cost in drawn}
     assert outcomes_in(run.text("swap-table"))[-len(front) :] == as_text(front)
     figure_2 = "\n".join(run.drawn("figure-2")[0])
@@ -137,7 +133,7 @@ def test_the_partners_follow_the_instance(case, problem, tmp_path):
     run = run_edited("4-2-partners", CELLS[case], tmp_path)
     swaps, name = bbmp.esa(problem).swaps, element_names(problem)
     if not swaps:
-        assert "no partners" in run.text("two-bases")
+        assert "no partners" in run.text("set-up-instance")
         assert not run.outputs("draw-rounds")
     for e, f, cost in swaps:
         assert costs_of(problem, [e, f]) <= run.drawn("draw-two-trees")[0]
@@ -145,14 +141,14 @@ def test_the_partners_follow_the_instance(case, problem, tmp_path):
         assert f"{name[f]} replaces {name[e]}, at a cost of {cost_name(cost)}" in titles
         if is_graphic(problem.matroid):
             assert f'"cost":{problem.cost[f]},' in run.text("show-partners").replace(" ", "")
-    assert left_out(run, "check-fact-10") == 0
+    assert not left_out(run, "check-fact-10")
     assert "B–C" in run.drawn("draw-wheel-merges")[0]
 
 
 @pytest.mark.slow
-def test_the_check_of_the_partners_leaves_out_a_large_instance(tmp_path):
+def test_the_check_of_the_partners_takes_the_wheel_for_a_large_instance(tmp_path):
     run = run_edited("4-2-partners", CELLS["large"], tmp_path)
-    assert left_out(run, "check-fact-10") == 1
+    assert "the wheel among them" in run.text("check-fact-10")
 
 
 @pytest.mark.slow
@@ -229,7 +225,7 @@ def test_the_reader_is_told_what_a_page_leaves_out(capsys):
     assert not can_draw(many)
     assert "picture is left out" in capsys.readouterr().out
     assert for_brute_force(many) == []
-    assert TOO_LARGE in capsys.readouterr().out
+    assert "brute force leaves" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("prepare", [for_brute_force, two_bases])

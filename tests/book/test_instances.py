@@ -7,11 +7,13 @@ import bbmp
 from bbmp.examples import POSITIONS, running_example
 from bbmp.plotting.text import element_names
 from bbmp_book.instances import (
+    build_instance,
     fits_brute_force,
     graph_problem,
     is_running_example,
     positions,
 )
+from bbmp_book.small import small_instance
 
 PAPER = running_example()
 EDGES = [(*e, PAPER.cost[e], "red" if PAPER.red[e] else "green") for e in PAPER.matroid.elements]
@@ -75,3 +77,35 @@ def test_too_many_bases_get_one_sentence(capsys):
     assert "more than 143 bases" in capsys.readouterr().out
     huge = bbmp.GraphicMatroid(nx.complete_graph(15))
     assert not fits_brute_force(bbmp.Problem(huge, [1] * 105, [0] * 105))
+
+
+def test_what_the_reader_brings_is_kept_and_the_rest_is_built():
+    moved = POSITIONS | {7: (9, 9)}
+    problem, pos = build_instance(EDGES, POSITIONS, None, moved)
+    assert is_running_example(problem) and pos == moved
+    other = graph_problem(EDGES[:3])
+    problem, pos = build_instance(EDGES, POSITIONS, other, None)
+    assert problem is other and set(pos) == {1, 2, 3, 4}
+    with pytest.raises(TypeError, match=r"bbmp\.Problem or None, not list"):
+        build_instance(EDGES, POSITIONS, EDGES, None)
+
+
+def test_a_second_run_of_the_set_up_follows_new_edges_and_places():
+    problem, pos = build_instance(EDGES, POSITIONS, None, None)
+    problem, pos = build_instance(EDGES[:1], {1: (5, 5), 2: (6, 6)}, problem, pos)
+    assert problem.matroid.elements == ((1, 2),) and pos[1] == (5, 5)
+
+
+def test_brute_force_adds_costs_as_they_were_typed():
+    typed = graph_problem([(1, 2, 0.1, "red"), (2, 3, 0.2, "red"), (1, 3, 0.3, "green")])
+    small = small_instance(typed, PAPER, "the paper's graph")
+    assert str(small.outcome([(1, 2), (2, 3)])) == "(0.3, 2)"
+    assert small.outcome([(1, 2), (2, 3)])[0] == small.outcome([(1, 3)])[0]
+
+
+@pytest.mark.parametrize("tries_all_choices", [False, True])
+def test_a_large_instance_gives_way_to_one_with_a_name(tries_all_choices, capsys):
+    many = bbmp.Problem(bbmp.UniformMatroid(15, 30), range(30), [0] * 30)
+    small = small_instance(many, PAPER, "the graph", tries_all_choices=tries_all_choices)
+    assert is_running_example(small) and f"{small}" == "the graph"
+    assert "those cells take the graph" in capsys.readouterr().out

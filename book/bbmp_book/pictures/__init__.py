@@ -5,18 +5,11 @@ from functools import partial
 from bbmp_book._released import old_name
 from bbmp_book.pictures.adjacency import draw_efficient_set
 from bbmp_book.pictures.argument import draw_map
-from bbmp_book.pictures.graphs import (
-    can_draw,
-    draw_coloured,
-    draw_plain,
-    fits_view,
-    piece_colours,
-    swap_bands,
-)
+from bbmp_book.pictures.graphs import draw_coloured, draw_plain, piece_colours, swap_bands
 from bbmp_book.pictures.layout import BLUE, GOLD, GREY, ORANGE, PURPLE, SHADE, panels, ring
 from bbmp_book.pictures.names import cost_name, edge_list, edge_name, point_name
 from bbmp_book.pictures.rows import draw_order
-from bbmp_book.pictures.scenes import Scene, draw_scenes, plot_beside
+from bbmp_book.pictures.scenes import Scene, draw_scenes
 
 __all__ = [
     "BLUE",
@@ -26,7 +19,6 @@ __all__ = [
     "PURPLE",
     "SHADE",
     "Scene",
-    "can_draw",
     "cost_name",
     "draw_coloured",
     "draw_efficient_set",
@@ -36,10 +28,8 @@ __all__ = [
     "draw_scenes",
     "edge_list",
     "edge_name",
-    "fits_view",
     "panels",
     "piece_colours",
-    "plot_beside",
     "point_name",
     "ring",
     "swap_bands",

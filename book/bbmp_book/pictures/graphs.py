@@ -12,8 +12,6 @@ from matplotlib.axes import Axes
 from bbmp import Problem
 from bbmp.examples import POSITIONS, running_graph
 from bbmp.plotting import draw_graph
-from bbmp.plotting.arguments import is_graphic
-from bbmp.plotting.picture import LABEL_LIMIT
 from bbmp_book.pictures.layout import BLUE, CENTRED, GOLD, ORANGE
 
 Edge = Any
@@ -89,22 +87,6 @@ def draw_coloured(
         box = text.get_bbox_patch()
         if box and text.get_position() in fill_at:
             box.set_facecolor(fill_at[text.get_position()])
-
-
-def can_draw(problem: Problem) -> bool:
-    """Say whether a picture has room to label every element. If not, tell the reader so."""
-    fits = len(problem.matroid.elements) <= LABEL_LIMIT
-    if not fits:
-        print(f"This instance has more than {LABEL_LIMIT} elements, so its picture is left out.")
-    return fits
-
-
-def fits_view(problem: Problem) -> bool:
-    """Say whether a view can show the instance edge by edge. If not, tell the reader so."""
-    fits = is_graphic(problem.matroid) and len(problem.matroid.elements) <= LABEL_LIMIT
-    if not fits:
-        print(f"This view is left out: it needs a graph of at most {LABEL_LIMIT} edges.")
-    return fits
 
 
 def _line(ax: Axes, pos: Positions, ends: tuple[Any, Any], **style: Any) -> None:

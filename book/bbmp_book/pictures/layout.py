@@ -10,6 +10,7 @@ from collections.abc import Iterable
 import matplotlib.pyplot as plt
 from matplotlib.axes import Axes
 
+from bbmp.plotting.picture import LABEL_LIMIT
 from bbmp.plotting.space import room_in
 from bbmp.plotting.style import CENTRED, CONTRACTED, ENTERING, GOLD, GREEN, LEAVING, RED, font_size
 
@@ -19,6 +20,7 @@ __all__ = ["BLUE", "CENTRED", "GOLD", "GREEN", "ORANGE", "PURPLE", "RED", "WIDTH
 ORANGE, BLUE, PURPLE = LEAVING, ENTERING, CONTRACTED
 GREY, SHADE = "0.78", "0.91"  # for a band, and for a region
 WIDTH = 6.4  # inches
+NO_ROOM = f"This picture is left out: it has room for {LABEL_LIMIT} elements."
 
 
 def panels(*titles: str, columns: int = 2, height: float = 1.7) -> list[Axes]:

@@ -8,11 +8,11 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from bbmp import Problem
-from bbmp.plotting.picture import add_lines, write
+from bbmp.plotting.picture import LABEL_LIMIT, add_lines, write
 from bbmp.plotting.space import canvas, flow, text_size
 from bbmp.plotting.style import font_size
 from bbmp.plotting.text import element_names
-from bbmp_book.pictures.layout import GREEN, RED, make_room
+from bbmp_book.pictures.layout import GREEN, NO_ROOM, RED, make_room
 from bbmp_book.pictures.names import cost_name
 
 _BOX, _GAP, _NOTE = 0.9, 0.4, 1.5
@@ -33,6 +33,9 @@ def draw_order(
     A row that is too long takes several lines, or runs downwards if it has arcs.
     """
     ax.set_axis_off()
+    if len(order) > LABEL_LIMIT:
+        write(ax, (0.5, 0.5), NO_ROOM)
+        return
     kept, names = problem.matroid.greedy(order), element_names(problem)
     width = ax.figure.figure.get_figwidth() * 72 / font_size() - 1  # a row has the whole width
     spans = [sorted(map(order.index, pair)) for pair in pairs]

@@ -4,9 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from bbmp import Matroid, Problem
 from bbmp._numerics import Array
@@ -17,7 +15,7 @@ from bbmp.plotting.picture import LABEL_LIMIT, Marks, Picture
 from bbmp.plotting.space import add_axes, flow, new_figure, taller, text_size, wrapped
 from bbmp_book.pictures.layout import WIDTH
 
-_GAP, _MARGIN, _BELOW_TITLE, _PLOT_HEIGHT = 1.4, 0.3, 0.7, 21  # in ems
+_GAP, _MARGIN, _BELOW_TITLE = 1.4, 0.3, 0.7  # in ems
 
 
 class Scene(NamedTuple):
@@ -72,22 +70,6 @@ def draw_scenes(
         look = style.AS_TYPED if scene.has_names else {}
         ax.set_title(titles[index], fontsize="medium", pad=0.6 * style.font_size(), **look)
     return figure
-
-
-def plot_beside(problem: Problem, pos: Positions | None) -> Axes:
-    """Draw the instance, and return axes for a plot to its right, or below if it needs the room."""
-    width = WIDTH * 72 / style.font_size()
-    half = np.array([width / 2 - _GAP, _PLOT_HEIGHT - 1])
-    picture = lay_out(problem, [half, *taller(half * [2, 1])], pos)
-    if (picture.size <= half + 1e-9).all():
-        room, whole, plot = half + 1, np.array([width, _PLOT_HEIGHT]), (0.5, 0.0, 0.5, 1.0)
-    else:
-        room = np.maximum(picture.size + 1, [width, 0])
-        whole = room + np.array([0, _PLOT_HEIGHT])
-        plot = 0, 0, 1, _PLOT_HEIGHT / whole[1]
-    figure = new_figure(whole, ConstrainedLayoutEngine(rect=plot))
-    picture.draw(Marks(), add_axes(figure, (room - picture.size) / 2, picture.size))
-    return figure.add_subplot()
 
 
 def _title(scene: Scene, width: float) -> str:

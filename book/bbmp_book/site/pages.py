@@ -17,10 +17,12 @@ from bbmp_book.references import AuthorsFirst
 
 Cell = dict[str, Any]
 
-CAPTION = re.compile(r"\*\*(Illustration|Figure) [\w.]+\.\*\*")
+CAPTION = re.compile(r"\*\*((Illustration|Figure) [\w.]+|The instance)\.\*\*")
 CITATION = re.compile(r'\[([^\[\]]+)\]\([./]*references\.ipynb "cite:([^"]+)"\)')
 EXPORT = re.compile(r"`((?:figure|table)-\d\.(\w+))`")
 SOLUTION_CODE = "# Solution in code"
+INSTANCE_CODE = "# Set up the instance"
+_INSTANCE_LABEL = "# The instance in code, which you can change in the notebook"
 _PAGE_OF_DOWNLOADS = "book/figures"
 _END_OF_FOLD = "</details>"
 _FOLD_TAG = re.compile(r"</?details")
@@ -61,6 +63,11 @@ def dressed(cells: list[Cell]) -> list[Cell]:
             page[-1]["source"] = page[-1]["source"].removesuffix(_END_OF_FOLD)
             cell["source"] = source.partition("\n")[2]
             page += [cell, _markdown(_END_OF_FOLD, f"{cell['id']}-end")]
+        elif source.startswith(INSTANCE_CODE):
+            # Nobody can edit the parameters here, so they join the fold beneath their picture.
+            parameters = "".join(page.pop()["source"])
+            _fold(cell, f"{_INSTANCE_LABEL}\n{parameters}\n\n{source}")
+            page.append(cell)
         else:
             if cell["metadata"].get("jupyter", {}).get("source_hidden"):
                 _fold(cell, source)

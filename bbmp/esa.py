@@ -28,10 +28,10 @@ def efficient_swap_algorithm(
     B_j = M.greedy(E)  # line 2
     B_u = M.greedy(greens + reds)  # line 3
 
-    J = [e for e in reds if e in B_j and e not in B_u]
+    J = [e for e in reds if e in B_j and e not in B_u]  # line 4
     U = [f for f in greens if f in B_u and f not in B_j]
     minor = M.restrict(B_j | B_u).contract(B_j & B_u)
-    swaps = ssg(minor, J, U)  # line 4
+    swaps = ssg(minor, J, U)
 
     # The tie rule: the sort is stable, so swaps of equal cost stay in the order of U.
     swap_cost = {(e, f): c[f] - c[e] for e, f in swaps}

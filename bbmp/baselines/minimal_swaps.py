@@ -46,8 +46,8 @@ def minimal_swap_walk(
         if not swaps:
             return
         # The cheapest swap wins, and among equals the one with the cheapest green.
-        merit = {(e, f): (c[f] - c[e], c[f]) for e, f in swaps}
-        e, f = min(swaps, key=lambda swap: merit[swap])
+        costs = {(e, f): (c[f] - c[e], c[f]) for e, f in swaps}
+        e, f = min(swaps, key=lambda swap: costs[swap])
         B = (B - {e}) | {f}
 
 

@@ -27,10 +27,12 @@ def swaps(problem: Problem, B: Basis) -> dict[tuple[Any, Any], Any]:
 
 def optima(problem: Problem) -> dict[int, list[Basis]]:
     """Return S_i, the cheapest bases with i greens, for each possible i in order."""
-    S: dict[int, list[Basis]] = {}
-    for (_, reds), bases in pareto.outcomes(problem).items():  # cheapest first
-        S.setdefault(problem.matroid.rank() - reds, bases)
-    return dict(sorted(S.items()))
+    bases_at = pareto.outcomes(problem)  # all bases, by their outcome
+    S = {}
+    for k in sorted({reds for _, reds in bases_at}, reverse=True):
+        least = min(cost for cost, reds in bases_at if reds == k)
+        S[problem.matroid.rank() - k] = bases_at[least, k]
+    return S
 
 
 def efficient(problem: Problem) -> list[Basis]:

@@ -1,10 +1,13 @@
 """Shows the package's own source as a cell's output, which every notebook viewer renders."""
 
 import inspect
+import re
 import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
+
+_REFUSAL = re.compile(r"^ +if .*:\n +raise \w+\(.*\)\n", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,6 @@ class Listing:
 
 
 def show_source(*functions: Callable[..., Any]) -> Listing:
-    """Return the source of the functions or classes, as it is installed."""
+    """Return the installed source of the functions or classes, less what refuses bad input."""
     sources = [textwrap.dedent(inspect.getsource(function)) for function in functions]
-    return Listing("\n\n".join(sources).rstrip())
+    return Listing(_REFUSAL.sub("", "\n\n".join(sources)).rstrip())

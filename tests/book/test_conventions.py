@@ -1,5 +1,6 @@
 """The conventions that let one notebook serve everywhere, and what nbval lets through silently."""
 
+import inspect
 import re
 from itertools import accumulate, pairwise
 from pathlib import Path
@@ -8,6 +9,8 @@ import nbformat
 import pytest
 from pybtex.database import parse_file
 
+from bbmp.ssg import ssg
+from bbmp_book import show_source
 from bbmp_book.references import BIB_FILE
 from bbmp_book.site import route
 from bbmp_book.site.numbered import HEADING
@@ -124,6 +127,12 @@ def test_one_cell_in_view_holds_the_parameters(code_cells):
 def test_no_code_in_view_deals_with_size_or_rounding(code_cells):
     in_view = "\n".join(cell.source for cell in code_cells if not is_folded(cell))
     assert not re.findall(r"\b(?:if small|stands_in|view_of|without_rounding|can_|fits_)", in_view)
+
+
+def test_a_listing_has_the_algorithm_without_its_refusals():
+    listing = show_source(ssg).code
+    assert "raise" in inspect.getsource(ssg) and "raise" not in listing
+    assert len(listing.splitlines()) == len(inspect.getsourcelines(ssg)[0]) - 2
 
 
 def test_no_chapter_leaves_the_compiler_on(code_cells):

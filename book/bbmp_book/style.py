@@ -17,7 +17,7 @@ _TYPE = {
     "mathtext.rm": FAMILY,
     "mathtext.it": f"{FAMILY}:italic",
     "mathtext.bf": f"{FAMILY}:bold",
-    "mathtext.cal": "cmsy10",  # as in the page's formulas
+    "mathtext.cal": "STIXNonUnicode",  # it has no letters, so the fallback's script ones are used
     "mathtext.fallback": "stixsans",
 }
 

@@ -36,6 +36,7 @@ sphinx:
       - bbmp_book.site.repository
       - bbmp_book.site.route
       - bbmp_book.site.statements
+      - bbmp_book.site.vectors
     # The repository's address on GitHub or GitLab. Setting it turns on the source and launch buttons.
     repository_url: ""
     html_static_path: [book/_static]

@@ -6,6 +6,7 @@ Scripts and style sheets are read from the view's own folder ``web``, or else fr
 import json
 import re
 from base64 import b64encode
+from collections.abc import Callable
 from functools import cache
 from hashlib import sha256
 from html import escape
@@ -28,6 +29,7 @@ _COLOURS = (
     f"--bbmp-leaving: {style.LEAVING}; --bbmp-entering: {style.ENTERING}; "
     f"--bbmp-cycle: {style.GOLD};"
 )
+vector_address: Callable[[Figure], str] | None = None  # set only by the build of the book's site
 
 
 class LiveView:
@@ -63,9 +65,11 @@ class LiveView:
         return f"<{self._name.capitalize()}: {self._summary}>"
 
 
-def png_address(figure: Figure, dpi: float) -> str:
+def image_address(figure: Figure, dpi: float) -> str:
     """Return the figure as the ``src`` of an image."""
     figure.set_dpi(dpi)
+    if vector_address:
+        return vector_address(figure)
     pixels, size = FigureCanvasAgg(figure).print_to_buffer()  # savefig would draw it twice
     picture, file = Image.frombytes("RGBA", size, pixels), BytesIO()
     # A palette cuts a PNG to about a third, and notebooks store every picture.

@@ -17,7 +17,7 @@ import numpy as np
 from bbmp._files import write_whole
 from bbmp._numerics import Array
 from bbmp.plotting import style
-from bbmp.plotting.live import png_address, read
+from bbmp.plotting.live import image_address, read
 from bbmp.plotting.pages import INSTANCE_ROOM, Panel, Slide
 from bbmp.plotting.saving import save_slides
 from bbmp.plotting.space import hidden_figure
@@ -99,7 +99,7 @@ def _image(panel: Panel, size: Array, zoom: float = 1) -> str:
     width = f"width:{_PIXELS_TO_THE_EM * size[0]:.0f}px;max-width:100%"
     return (
         f'<img alt="{escape(panel.alt)}" style="display:inline;vertical-align:middle;{width}" '
-        f'src="{png_address(figure, dpi=1500 / style.font_size())}">'
+        f'src="{image_address(figure, dpi=1500 / style.font_size())}">'
     )
 
 

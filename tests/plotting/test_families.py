@@ -27,7 +27,7 @@ HIRING = bbmp.Problem(bbmp.TransversalMatroid(nx.Graph(CAN), CAN), [1, 3, 4, 7],
 
 @pytest.fixture(autouse=True)
 def without_bitmaps(monkeypatch):
-    monkeypatch.setattr(slides, "png_address", lambda figure, dpi: "")
+    monkeypatch.setattr(slides, "image_address", lambda figure, dpi: "")
 
 
 def blank():

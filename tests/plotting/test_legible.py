@@ -78,7 +78,7 @@ def test_every_word_of_the_figures_can_be_read(family):
 @pytest.mark.parametrize("family", crowded.FAMILIES)
 def test_every_word_of_a_step_can_be_read(family, view, monkeypatch):
     figures = []
-    monkeypatch.setattr(slides, "png_address", lambda figure, dpi: figures.append(figure))
+    monkeypatch.setattr(slides, "image_address", lambda figure, dpi: figures.append(figure))
     problem, places = crowded.instance(family, seed=4)
     steps = view(problem, pos=places)
     saved = list(pages(steps._slides))

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from bbmp.plotting.explorer.model import Drawing
 from bbmp.plotting.graphs import draw_graph
-from bbmp.plotting.live import png_address
+from bbmp.plotting.live import image_address
 from bbmp.plotting.points import draw_front
 from bbmp.plotting.style import AS_TYPED
 
@@ -33,4 +33,4 @@ def still_picture(drawing: Drawing, objectives: Sequence[str]) -> str:
         left.add_collection(LineCollection(drawing.outline, color="0.7", lw=0.4), autolim=False)
         pos = dict(zip(drawing.nodes, drawing.places.tolist()))
         draw_graph(drawing.problem, drawing.first, pos=pos, ax=left, names=drawing.texts)
-        return png_address(figure, dpi=110)
+        return image_address(figure, dpi=110)

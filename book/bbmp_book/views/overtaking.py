@@ -12,7 +12,7 @@ from bbmp import Problem, Swap, esa
 from bbmp.examples import POSITIONS
 from bbmp.plotting import style
 from bbmp.plotting.arguments import Positions
-from bbmp.plotting.live import LiveView, png_address
+from bbmp.plotting.live import LiveView, image_address
 from bbmp.plotting.text import element_names
 from bbmp_book.brute_force import without_rounding
 from bbmp_book.pictures import cost_name, point_name
@@ -82,7 +82,7 @@ def _still(problem: Problem, pairs: list[Swap]) -> str:
         labels = [f"{names[red]}, {names[green]}" for red, green, _ in pairs]
         ax.set_yticks(range(len(pairs)), labels, parse_math=False)
         ax.tick_params(left=False, labelleft=place % 3 == 0)
-    return png_address(figure, dpi=130)
+    return image_address(figure, dpi=130)
 
 
 def _draw_pairs(ax: Axes, problem: Problem, pairs: list[Swap], penalty: int | Fraction) -> None:

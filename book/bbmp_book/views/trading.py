@@ -11,7 +11,7 @@ from bbmp.examples import POSITIONS
 from bbmp.matroids.graphic import as_graph
 from bbmp.plotting import draw_graph, style
 from bbmp.plotting.arguments import Positions
-from bbmp.plotting.live import LiveView, png_address
+from bbmp.plotting.live import LiveView, image_address
 from bbmp.plotting.text import element_names
 from bbmp_book.views.graph import graph_model
 
@@ -99,4 +99,4 @@ def _still(
         for lines in ax.collections:
             lines.set_linestyle("-")  # the colours of the edges play no part here
         ax.set_title(title)
-    return png_address(figure, dpi=110)
+    return image_address(figure, dpi=110)

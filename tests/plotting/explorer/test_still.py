@@ -19,7 +19,7 @@ from bbmp.plotting.explorer import still
 def panels(monkeypatch):
     """Explore a problem, and return the two axes of its still picture."""
     figures = []
-    monkeypatch.setattr(still, "png_address", lambda figure, dpi: figures.append(figure) or "")
+    monkeypatch.setattr(still, "image_address", lambda figure, dpi: figures.append(figure) or "")
 
     def of(problem, **options):
         explore(problem, **options)

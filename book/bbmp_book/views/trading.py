@@ -80,9 +80,10 @@ def _still(
     trades, names = repairs & cycle, element_names(problem)
     in_E = {e: style.LEAVING} | dict.fromkeys(trades, style.ENTERING)
     in_F = dict.fromkeys(cycle, style.GOLD) | dict.fromkeys(trades, style.LEAVING)
+    # No maths in the titles: beside it, no font stands in for the missing letters of a name.
     panels = [
-        (f"The edges that repair $E$ without {names[e]} are added", E - {e}, E | repairs, in_E),
-        (f"{names[e]} closes a cycle in $F$", F, F | {e}, in_F | {e: style.ENTERING}),
+        (f"The edges that repair E without {names[e]} are added", E - {e}, E | repairs, in_E),
+        (f"{names[e]} closes a cycle in F", F, F | {e}, in_F | {e: style.ENTERING}),
     ]
     figure = Figure(figsize=(7.2, 2), layout="constrained")
     for ax, (title, tree, drawn, bands) in zip(figure.subplots(1, 2), panels):

@@ -26,6 +26,7 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
         archive.extractall(tmp_path / "site")
     for name in "templates", "lite/web/app", "lite/web/site":
         assert any((tmp_path / "site/bbmp_book/site" / name).iterdir())
+    assert {file.suffix for file in tmp_path.glob("site/bbmp_book/fonts/*")} == {".ttf", ".txt"}
     program = """
 import bbmp.examples, matplotlib.style
 matplotlib.style.use("bbmp.plotting.book")

@@ -2,6 +2,9 @@
 
 import pytest
 
+from bbmp import Problem
+from bbmp.plotting import explore
+
 pytestmark = pytest.mark.slow
 
 FRONT = [(17, 4), (22, 3), (27, 2), (34, 1)]
@@ -75,3 +78,25 @@ def test_a_drag_that_strays_into_the_chart_clicks_no_point(screen):
     screen.page.mouse.up()
     assert "you clicked" not in screen.status
     assert screen.shown["current"] == [(17, 4)]
+
+
+@pytest.mark.parametrize("text", ["1e999", "1e-999", "9" * 50])
+def test_a_cost_too_long_to_show_is_refused(screen, text):
+    screen.edge("3-7").click()
+    screen.control("Cost").fill(text)
+    assert "too many digits. The cost is still 4." in screen.root.get_by_role("alert").inner_text()
+    assert screen.shown["point"] == FRONT
+
+
+@pytest.mark.parametrize(
+    ("mode", "slider"), [("Penalty", "Lambda"), ("Walk", "Point of the front")]
+)
+def test_a_refused_cost_moves_no_slider(show, mode, slider):
+    """For a moment the green edge costs 1, and the front is one point."""
+    screen = show(explore(Problem.from_edges([0, 0], [1, 1], [2, 50], [1, 0])).html)
+    screen.press(mode)
+    screen.control(slider).press("End")
+    before = screen.status
+    screen.control("Edge").select_option(index=1)
+    type_cost(screen, "1,000")
+    assert screen.status == before

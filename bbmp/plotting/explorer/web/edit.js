@@ -5,6 +5,7 @@ import { extremes, ONE, Rational, roundStep } from "./rational.js";
 import { colourOf } from "./words.js";
 
 const LARGEST_FLOAT = 1e300; // leaves room for the totals
+const MOST_CHARACTERS = 40; // an exact cost is shown with every digit
 
 /** What one press adds to a cost: a round number that suits the size of the costs. */
 function nudgeFor(edges) {
@@ -24,6 +25,8 @@ export class Editor {
     this.original = edges.map(({ cost, red }) => ({ cost, red }));
     this.step = nudgeFor(edges);
     this.selected = edges[0];
+    const lengths = edges.map(({ cost }) => this.#written(cost).length);
+    this.longest = Math.max(MOST_CHARACTERS, 2 * Math.max(...lengths));
 
     const options = edges.map((edge) => html("option", { value: edge.id }, view.words.name(edge)));
     const onchange = () => this.select(edges[this.menu.value]);
@@ -80,7 +83,8 @@ export class Editor {
     const cost = typed && this.#stored(typed);
     this.selected.cost = cost ?? this.settledCost;
     this.view.solve();
-    const fault = typed ? "That is too large for a float" : "Type a number such as 7, -2.5 or 1/3";
+    const excess = this.view.problem.floats ? "is too large for a float" : "has too many digits";
+    const fault = typed ? `That ${excess}` : "Type a number such as 7, -2.5 or 1/3";
     const kept = this.view.words.number(this.selected.cost);
     this.#report(cost ? "" : `${fault}. The cost is still ${kept}.`);
   }
@@ -108,9 +112,9 @@ export class Editor {
     this.view.solve();
   }
 
-  /** A cost as the problem holds it: the nearest float among floats, or null if there is none. */
+  /** A cost as the problem holds it: the nearest float among floats. Null if it does not fit. */
   #stored(cost) {
-    if (!this.view.problem.floats) return cost;
+    if (!this.view.problem.floats) return String(cost).length <= this.longest ? cost : null;
     return Math.abs(cost.toFloat()) <= LARGEST_FLOAT ? Rational.of(cost.toFloat()) : null;
   }
 

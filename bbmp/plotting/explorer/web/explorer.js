@@ -44,7 +44,7 @@ class View {
     this.front = esa(this.problem);
     this.others = this.#dominatedOutcomes();
     this.words.chooseDigits(this.front);
-    for (const mode of this.modes) mode.problemChanged();
+    for (const mode of this.modes) mode.problemChanged?.();
     this.draw();
   }
 

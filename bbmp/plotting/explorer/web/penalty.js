@@ -16,7 +16,7 @@ export class Penalty {
   title = "Penalty";
   hint = "Move the slider to add λ to every red edge.";
   keys = ["level"];
-  lambda = ZERO;
+  chosen = ZERO;
 
   constructor(view) {
     this.view = view;
@@ -32,7 +32,12 @@ export class Penalty {
 
   problemChanged() {
     this.stops = stopsFor(this.view.front);
-    if (this.lambda.compare(this.stops.at(-1)) > 0) this.lambda = this.stops.at(-1);
+  }
+
+  /** An edit may shorten the slider. The choice is kept, since that edit may be undone. */
+  get lambda() {
+    const highest = this.stops.at(-1);
+    return this.chosen.compare(highest) > 0 ? highest : this.chosen;
   }
 
   /** Choose a lambda at which a point is best, and if possible the only best. */
@@ -81,7 +86,7 @@ export class Penalty {
   }
 
   #set(lambda) {
-    this.lambda = lambda;
+    this.chosen = lambda;
     this.view.draw();
   }
 }

@@ -12,7 +12,7 @@ export class Walk {
   title = "Walk";
   hint = "Move the slider, or click a point of the front.";
   keys = ["leaving", "entering", "cycle"];
-  index = 0;
+  chosen = 0;
 
   constructor(view) {
     this.view = view;
@@ -29,12 +29,13 @@ export class Walk {
   }
 
   pickPoint(index) {
-    this.index = Math.min(Math.max(index, 0), this.view.front.points.length - 1);
+    this.chosen = Math.min(Math.max(index, 0), this.view.front.points.length - 1);
     this.view.draw();
   }
 
-  problemChanged() {
-    this.index = Math.min(this.index, this.view.front.points.length - 1);
+  /** An edit may shorten the front. The choice is kept, since that edit may be undone. */
+  get index() {
+    return Math.min(this.chosen, this.view.front.points.length - 1);
   }
 
   scene() {

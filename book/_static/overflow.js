@@ -1,7 +1,8 @@
 // Mark each table, listing or formula that is wider than its box, for tables.css to show.
 addEventListener("load", async () => {
   await window.MathJax?.startup?.promise;
-  const BOXES = ".pst-scrollable-table-container, .output.text_html, div.math, pre";
+  const TABLES = ".pst-scrollable-table-container, .output.text_html";
+  const FORMULAS = "div.math, p:has(span.math)";
 
   function mark(box) {
     const hidden = box.scrollWidth - box.clientWidth;
@@ -13,7 +14,7 @@ addEventListener("load", async () => {
   const sizes = new ResizeObserver((changes) => {
     for (const { target } of changes) requestAnimationFrame(() => mark(target));
   });
-  for (const box of document.querySelectorAll(`.bd-article :is(${BOXES})`)) {
+  for (const box of document.querySelectorAll(`.bd-article :is(${TABLES}, ${FORMULAS}, pre)`)) {
     sizes.observe(box);
     box.addEventListener("scroll", () => mark(box));
   }

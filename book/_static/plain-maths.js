@@ -59,7 +59,7 @@
   // Any other command sets a font or a size, or is too rare to matter here.
   window.withoutTex = (tex) =>
     tex
-      .replace(/\\(begin|end)\{\w+\*?\}|\\[()[\]]/g, "")
+      .replace(/\\(begin|end)\{\w+\*?\}|\\[()[\]]|&/g, "")
       .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, "($1)/($2)")
       .replace(/\\binom\{([^{}]*)\}\{([^{}]*)\}/g, "($1 choose $2)")
       .replace(/\\([a-z]+)/gi, (_, name) => SIGNS[name] ?? "")

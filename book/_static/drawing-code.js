@@ -11,24 +11,15 @@
     for (const fold of folds) fold.open = on;
   }
 
-  /** Make a change to the page's height without moving the text that is being read. */
-  function keepingPlace(change) {
-    const top = (element) => element.getBoundingClientRect().top;
-    const texts = [...document.querySelectorAll(".bd-article section > :is(p, h1, h2, h3)")];
-    const mark = texts.find((text) => top(text) > 0) ?? texts.at(-1);
-    const before = top(mark);
-    change();
-    scrollBy({ top: top(mark) - before, behavior: "instant" });
-  }
-
   addEventListener("DOMContentLoaded", () => {
     const folds = document.querySelectorAll(".tag_drawing > details.hide");
     if (!folds.length) return;
     const box = Object.assign(document.createElement("input"), {
       type: "checkbox",
       role: "switch",
+      autocomplete: "off", // or Back would move the switch, and leave the page as it is
       checked: root.dataset.drawingCode === "on",
-      onchange: () => keepingPlace(() => show(folds, box.checked)),
+      onchange: () => window.keepingPlace(() => show(folds, box.checked)),
     });
     const label = Object.assign(document.createElement("label"), { className: "drawing-switch" });
     label.append(box, "Drawing code");

@@ -21,6 +21,7 @@ for (const view of document.querySelectorAll(".bbmp-steps")) {
   const back = button("Back", -1);
   const slider = add(controls, "input", { type: "range", max: steps.length - 1 });
   slider.setAttribute("aria-label", "Step");
+  slider.autocomplete = "off"; // or the browser's Back would move it, and leave the step as it is
   const next = button("Next", 1);
   slider.oninput = () => show(slider.value);
   // The site would take an arrow key on a button for its own, and turn the page.

@@ -16,8 +16,8 @@ document.addEventListener("DOMContentLoaded", () => {
       .replace(/[\s()]/g, "");
 
   /** The results that a query such as "Theorem 4.7", "thm 4.7" or "(M1)" names. */
-  function named(query) {
-    const [, word, number] = /^(?:([a-z]+)\.?\s*(?=[\d(]|\s\w))?(.*)$/is.exec(query.trim());
+  function namedResults(query) {
+    const [, word, number] = /^(?:([a-z]+)\.?\s*(?=[\d(]|\s\w))?(.*)$/is.exec(query);
     const kind = { thm: "theorem" }[word?.toLowerCase()] ?? word?.toLowerCase() ?? "";
     return window.numberedResults.filter(({ title }) => {
       const [itsKind, itsNumber] = title.split(":")[0].split(" ");
@@ -26,14 +26,34 @@ document.addEventListener("DOMContentLoaded", () => {
     });
   }
 
+  /** The titles of the pages that a query such as "6.1.1", "Section 6" or "§ 4.2" names. */
+  function namedSections(query) {
+    const [, number] = /^(?:(?:sec|ch)[a-z]*\.?|§)?\s*([\d.]+)$/i.exec(query) ?? [];
+    const isPart = (title) => title.startsWith(`${number} `) || title.startsWith(`${number}.`);
+    return number ? Search._index.titles.filter(isPart).sort() : [];
+  }
+
   const search = Search._performSearch;
   Search._performSearch = (query, ...terms) => {
     const { docnames, titles, filenames } = Search._index;
-    const first = named(query).map(({ page, anchor, title }) => {
-      const index = docnames.indexOf(page);
-      return [page, `${titles[index]} > ${title}`, `#${anchor}`, null, 100, filenames[index]];
-    });
-    const isNew = ([page, , anchor]) => !first.some((hit) => hit[0] === page && hit[2] === anchor);
+    const hit = (index, title, anchor) => [
+      docnames[index],
+      title,
+      anchor,
+      null,
+      100,
+      filenames[index],
+    ];
+    const name = query.trim().replace(/[.,;]+$/, ""); // as copied from a sentence
+    const first = [
+      ...namedSections(name).map((title) => hit(titles.indexOf(title), title, "")),
+      ...namedResults(name).map(({ page, anchor, title }) => {
+        const index = docnames.indexOf(page);
+        return hit(index, `${titles[index]} > ${title}`, `#${anchor}`);
+      }),
+    ];
+    const isNew = ([page, , anchor]) =>
+      !first.some(([itsPage, , its]) => itsPage === page && its === anchor);
     const results = [...search(query, ...terms).filter(isNew), ...first.reverse()]; // best last
     return results.map(([page, title, ...rest]) => [page, window.withoutTex(title), ...rest]);
   };

@@ -2,7 +2,8 @@
 
 Each numbered heading gets an entry in the index, in the list that `_static/search.js` reads, and
 in its page's Contents even if it stands in a fold. The paper's equations have no headings, so
-their entries lead to their rows on the page that lists every numbered item.
+their entries lead to their rows on the page that lists every numbered item. Exercises and
+illustrations are for the search alone.
 """
 
 import json
@@ -18,16 +19,18 @@ HEADING = re.compile(
     r"(Definition|Theorem|Lemma|Corollary|Fact|Example|Algorithm|Figure|Table) B?\d+(\.\d+)?(?=:|$)"
 )
 _EQUATION = re.compile(r"(Axiom|Property|Problem|Equation) \(\S+\)$")
+_EXERCISE = re.compile(r"Exercise \w[\w.]*(?=:|$)")
+_ILLUSTRATION = re.compile(r"Illustration \w[\w.]*(?=\.\s)")
 LIST_PAGE = "book/numbered"
 _SCRIPT = "numbered-results.js"
 
 
-def _headings(doctree: nodes.document) -> list[tuple[str, nodes.Element]]:
-    """Return each numbered heading's text, and the section or rubric that has its address."""
+def _headings(doctree: nodes.document, kind: re.Pattern[str]) -> list[tuple[str, nodes.Element]]:
+    """Return the text of each such heading, and the section or rubric that has its address."""
     return [
         (node.astext(), node.parent if isinstance(node, nodes.title) else node)
         for node in doctree.findall(lambda node: isinstance(node, nodes.title | nodes.rubric))
-        if HEADING.match(node.astext())
+        if kind.match(node.astext())
     ]
 
 
@@ -39,10 +42,19 @@ def _equations(doctree: nodes.document) -> list[tuple[str, nodes.Element]]:
     return equations
 
 
+def _illustrations(doctree: nodes.document) -> list[tuple[str, nodes.Element]]:
+    return [
+        (name[0], caption.parent)
+        for caption in doctree.findall(nodes.caption)
+        if (name := _ILLUSTRATION.match(caption.astext()))
+    ]
+
+
 def _index_results(app: Sphinx, doctree: nodes.document) -> None:
     page = app.env.docname
-    results = _equations(doctree) if page == LIST_PAGE else _headings(doctree)
-    listed = [{"title": title, "page": page, "anchor": node["ids"][0]} for title, node in results]
+    results = _equations(doctree) if page == LIST_PAGE else _headings(doctree, HEADING)
+    sought = [*results, *_headings(doctree, _EXERCISE), *_illustrations(doctree)]
+    listed = [{"title": title, "page": page, "anchor": node["ids"][0]} for title, node in sought]
     app.env.metadata[page]["numbered_results"] = listed
     index = app.env.domaindata["index"]["entries"].setdefault(page, [])
     for title, node in results:
@@ -56,7 +68,7 @@ def _list_folded_headings(app: Sphinx, doctree: nodes.document) -> None:
     page = app.env.docname
     links = app.env.tocs[page].findall(nodes.reference)
     item_of = {link["anchorname"]: link.parent.parent for link in links}
-    for title, heading in reversed(_headings(doctree)):
+    for title, heading in reversed(_headings(doctree, HEADING)):
         if not isinstance(heading, nodes.rubric):
             continue
         section, level = _section_around(heading)

@@ -54,6 +54,7 @@ sphinx:
     html_js_files:
       - addresses.js
       - downloads.js
+      - drawers.js
       - drawing-code.js
       - enlarge.js
       - overflow.js
@@ -76,6 +77,10 @@ sphinx:
     numfig_format: {figure: "%.0s", table: "%.0s", code-block: "%.0s"}
     myst_heading_anchors: 4
     myst_heading_slug_func: bbmp_book.site.pages.heading_slug
+    # Of an example with prompts, Copy takes only what is typed.
+    copybutton_prompt_text: '>>> |\.\.\.(?: |$)|\$ '
+    copybutton_prompt_is_regexp: true
+    copybutton_line_continuation_character: '\'
     bibtex_default_style: authors-first
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true

@@ -38,6 +38,7 @@ class Matroid(ABC):
     >>> class AtMostTwo(Matroid):
     ...     def _is_independent(self, subset):
     ...         return len(subset) <= 2
+    ...
     >>> matroid = AtMostTwo("abcd")
     >>> matroid.rank(), len(list(matroid.bases())), len(list(matroid.circuits()))
     (2, 6, 4)

@@ -37,9 +37,11 @@ class IncrementalMatroid(Matroid):
     ...         self.taken.add(word[0])
     ...     def copy(self):
     ...         return Initials(self.taken)
+    ...
     >>> class DifferentInitials(IncrementalMatroid):
     ...     def _empty_set(self):
     ...         return Initials()
+    ...
     >>> DifferentInitials(["ant", "ape", "bee"]).rank()
     2
     """

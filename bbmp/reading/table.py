@@ -141,9 +141,7 @@ def read_table(
     <Front of 2 points (cost, reds): (0.3, 1), (0.9, 0)>
     >>> list(table.rows(front.at_most(0).basis))
     [['B', 'C', Decimal('0.2'), 0], ['A', 'C', Decimal('0.7'), 0]]
-
-    Costs are exact. To plot them with pandas, make them floats:
-
+    >>> # Costs are exact. To plot them with pandas, make them floats.
     >>> front.to_frame().astype({"cost": float}).cost.tolist()
     [0.3, 0.9]
     """

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from scripts.checks.reporting import report
 from scripts.checks.sharing import shared
-from scripts.checks.site import addresses, finding, looks, moving, pictures
+from scripts.checks.site import addresses, copying, finding, looks, moving, pictures
 from scripts.checks.site.pages import check_pages
 from scripts.checks.site.visits import run_visits
 
-VISITS = [*finding.VISITS, *moving.VISITS, *looks.VISITS, *pictures.VISITS]
+VISITS = [*finding.VISITS, *moving.VISITS, *looks.VISITS, *copying.VISITS, *pictures.VISITS]
 
 
 def main(site: Path) -> None:

@@ -20,6 +20,12 @@ QUERIES = {
     "Table 1": "Table 1",
     "Lemma B3.1": "Lemma B3.1:",
     "(M1)": "Axiom (M1)",
+    "Theorem 4.7.": "Theorem 4.7:",
+    "Exercise 6.2a": "Exercise 6.2a:",
+    "Illustration 4.1a": "Illustration 4.1a",
+    "6.1.1": "6.1.1 Graphic matroids",
+    "Section 6.2": "6.2 Wider second objectives",
+    "Section 4.2": "4.2 ESA I:",  # and not Theorem 4.2
 }
 RESULTS = "ul.search > li"
 TRANSPARENT = "rgba(0, 0, 0, 0)"
@@ -32,7 +38,8 @@ def search(page: Page, address: str, query: str) -> None:
 def search_by_number(page: Page, site: Path) -> None:
     for query, title in QUERIES.items():
         search(page, site.as_uri(), query)
-        expect(page.locator(f"{RESULTS} > a").first).to_contain_text(f"> {title}")
+        last_part = re.compile(f"(^|> ){re.escape(title)}[^>]*$")
+        expect(page.locator(f"{RESULTS} > a").first).to_contain_text(last_part)
 
 
 def follow_a_search(page: Page, site: Path) -> None:

@@ -6,7 +6,8 @@ from pathlib import Path
 from PIL import Image, ImageStat
 from playwright.sync_api import Locator, Page, expect
 
-from scripts.checks.site.visits import PHONE, Visit, open_chapter
+from scripts.checks.site.pages import OPEN_FOLDS
+from scripts.checks.site.visits import MISREAD, PHONE, Visit, open_chapter
 
 SHAPE = """(box) => {
   const style = getComputedStyle(box);
@@ -92,6 +93,17 @@ def read_tables_on_a_phone(page: Page, site: Path) -> None:
     expect(box).to_have_css("mask-image", "none")
 
 
+def read_formulas_that_do_not_fit(page: Page, site: Path) -> None:
+    """The book's formulas fit a phone, so this screen is narrower still."""
+    page.set_viewport_size({"width": 200, "height": PHONE["height"]})
+    open_chapter(page, site, "2-2-pareto")
+    page.evaluate(OPEN_FOLDS)
+    faults = page.evaluate(MISREAD)
+    assert not faults, faults
+    for kind in "div.math", "p":
+        assert page.locator(f"{kind}.scrolls").count(), f"each {kind} fits, so narrow the screen"
+
+
 def step_through_slides_in_the_dark(page: Page, site: Path) -> None:
     page.emulate_media(color_scheme="dark")
     open_chapter(page, site, "start-here")
@@ -108,5 +120,6 @@ VISITS: list[Visit] = [
     switch_the_drawing_code_on,
     read_pseudocode_on_a_phone,
     read_tables_on_a_phone,
+    read_formulas_that_do_not_fit,
     step_through_slides_in_the_dark,
 ]

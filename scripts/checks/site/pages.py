@@ -9,7 +9,7 @@ from bbmp_book.site.numbered import HEADING
 from scripts.browser import MATHS_IN_ERROR, check_fit, check_views, chromium
 from scripts.checks.sharing import Result
 from scripts.checks.site.addresses import resolves
-from scripts.checks.site.visits import LAPTOP, PHONE, prepare, settle
+from scripts.checks.site.visits import LAPTOP, MISREAD, PHONE, prepare, settle
 
 FAULTS = {
     "maths not typeset": ".bd-article .math:not(:has(mjx-container))",
@@ -77,3 +77,4 @@ def check_widths(page: Page) -> Iterator[str]:
         page.set_viewport_size(screen)
         if page.evaluate("document.documentElement.scrollWidth") > screen["width"]:
             yield f"spills sideways at {screen['width']} pixels"
+    yield from page.evaluate(MISREAD)

@@ -19,6 +19,7 @@ SETTLE = """async () => {
   await document.fonts.ready;
   await new Promise(requestAnimationFrame);
 }"""
+MISREAD = Path(__file__).with_name("misread.js").read_text(encoding="utf-8")
 
 Visit = Callable[[Page, Path], None]
 
@@ -46,8 +47,8 @@ def prepare(page: Page, home: str) -> list[str]:
     return faults
 
 
-def open_chapter(page: Page, site: Path, name: str) -> None:
-    page.goto((site / "book" / f"{name}.html").as_uri())
+def open_chapter(page: Page, site: Path, name: str, fragment: str = "") -> None:
+    page.goto((site / "book" / f"{name}.html").as_uri() + fragment)
     settle(page)
 
 

@@ -66,7 +66,7 @@ def go_back_into_a_fold(page: Page, site: Path) -> None:
 
 def go_back_after_arriving_at_a_fragment(page: Page, site: Path) -> None:
     open_chapter(page, site, "4-1-minimal-swaps", "#exercises")
-    heading = page.locator(".bd-article h2").nth(1)
+    heading = page.locator("h3", has_text="Theorem 4.6:")
     top = scroll_to(heading)
     page.locator(".page-toc .toc-h2 > a").first.dispatch_event("click")  # click() would scroll
     expect(heading).not_to_be_in_viewport()

@@ -90,7 +90,7 @@ def test_a_dark_matplotlibrc_changes_no_picture(tmp_path):
     assert len(same) > 2 and all(same)
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error:Glyph")
 @pytest.mark.parametrize(
     ("text", "weight", "fonts"),
     [

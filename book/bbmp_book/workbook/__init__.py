@@ -27,6 +27,7 @@ def check(function: Callable[..., Any]) -> None:
     >>> from bbmp_book.workbook import check
     >>> def greedy(order, independent):
     ...     raise NotImplementedError
+    ...
     >>> check(greedy)
     Not yet: greedy is waiting for your code.
     """

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import networkx as nx
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from bbmp import Matroid, Problem
@@ -12,7 +13,7 @@ from bbmp.matroids.graphic import as_graph
 from bbmp.plotting import draw_graph, style
 from bbmp.plotting.arguments import Positions
 from bbmp.plotting.live import LiveView, image_address
-from bbmp.plotting.text import element_names
+from bbmp.plotting.text import element_names, name_text
 from bbmp_book.views.graph import graph_model
 
 
@@ -76,13 +77,13 @@ def _choice(matroid: Matroid, E: frozenset[Any], F: frozenset[Any], e: Any) -> _
 def _still(
     problem: Problem, E: frozenset[Any], F: frozenset[Any], choice: _Choice, pos: Positions
 ) -> str:
-    e, _, repairs, cycle = choice
+    e, piece, repairs, cycle = choice
     trades, names = repairs & cycle, element_names(problem)
     in_E = {e: style.LEAVING} | dict.fromkeys(trades, style.ENTERING)
     in_F = dict.fromkeys(cycle, style.GOLD) | dict.fromkeys(trades, style.LEAVING)
     # No maths in the titles: beside it, no font stands in for the missing letters of a name.
     panels = [
-        (f"The edges that repair E without {names[e]} are added", E - {e}, E | repairs, in_E),
+        (f"E without {names[e]}, and the edges that repair it", E - {e}, E | repairs, in_E),
         (f"{names[e]} closes a cycle in F", F, F | {e}, in_F | {e: style.ENTERING}),
     ]
     figure = Figure(figsize=(7.2, 2), layout="constrained")
@@ -99,5 +100,15 @@ def _still(
         )
         for lines in ax.collections:
             lines.set_linestyle("-")  # the colours of the edges play no part here
+        _darken(ax, piece)
         ax.set_title(title)
     return image_address(figure, dpi=110)
+
+
+def _darken(ax: Axes, nodes: set[Any]) -> None:
+    """Mark one piece as the live view does, since the text speaks of its dark nodes."""
+    names = set(map(name_text, nodes))
+    for text in ax.texts:
+        if (box := text.get_bbox_patch()) and text.get_text() in names:
+            box.set_facecolor(style.ink())
+            text.set_color(style.background())

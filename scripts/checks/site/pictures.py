@@ -16,6 +16,8 @@ PICTURES = """(html) => {
 }"""
 IN_THE_PAGE = "data:image/svg+xml,"
 DRAWN_BY_MATPLOTLIB = 'id="figure_1"'  # the workbook draws without it
+# How the outline of a letter begins. A recipe for authors asks for the serif on purpose.
+LETTERS = f'id="{FAMILY.replace(" ", "")}-', 'id="DejaVuSerif-'
 
 
 def see_that_every_picture_is_vector(page: Page, site: Path) -> None:
@@ -38,7 +40,7 @@ def _fault(address: str, alt: str, folder: Path) -> str | None:
         return "that is a bitmap"
     if DRAWN_BY_MATPLOTLIB not in svg:
         return None
-    if f'id="{FAMILY.replace(" ", "")}-' not in svg:  # the outline of a letter
+    if not any(letter in svg for letter in LETTERS):
         return "in another typeface"
     return "whose alt text is only its file's name" if alt.endswith(".svg") else None
 

@@ -43,8 +43,8 @@ class Slide(NamedTuple):
     left: Panel
     right: Panel
     table: Table | None = None
-    needed_rows: int = 3
-    """To show so many rows of the table, a page does without the right panel."""
+    table_first: bool = False
+    """Whether a page does without the right panel if that would cut the table short."""
 
 
 class _Plan(NamedTuple):
@@ -86,18 +86,32 @@ def _plan(slides: Sequence[Slide]) -> _Plan:
         top = max(text_size(text)[1] for text in captions) + 1.8 * _MARGIN
         width, height = page[0] - 3 * _MARGIN, page[1] - top - _MARGIN
         left = max(largest[0], np.clip(width - most, 0.55 * width, 0.62 * width))
-        if height >= max(largest[1], SIDE_ROOM[1]) and width - left >= least:
+        right = np.array([width - left, height])
+        has_room = height >= max(largest[1], SIDE_ROOM[1]) and right[0] >= least
+        if has_room and all(_shows_two_rows(slide, right) for slide in slides):
             break
-    return _Plan(page, captions, top, np.array([left, height]), np.array([width - left, height]))
+    return _Plan(page, captions, top, np.array([left, height]), right)
+
+
+def _above_table(slide: Slide, room: Array) -> Array:
+    return np.array([0, min(0.5 * room[1], 1.2 * slide.right.size[1])])
+
+
+def _shows_two_rows(slide: Slide, room: Array) -> bool:
+    """A table of swaps says little without the chosen one and its best rival."""
+    if slide.table is None or slide.table_first:
+        return True
+    table = SetTable(slide.table, (room - _above_table(slide, room)) / _SMALL)
+    return not table.left_out or len(table.rows[1:]) >= 2
 
 
 def _fill_right(page: Figure, slide: Slide, corner: Array, room: Array) -> None:
-    above = np.array([0, min(0.5 * room[1], 1.2 * slide.right.size[1])])
+    above = _above_table(slide, room)
     if slide.table is None:
         slide.right.put(page, corner, above + room * [1, 0])
         return
     table = SetTable(slide.table, (room - above) / _SMALL)
-    if table.left_out and len(table.rows) <= slide.needed_rows:
+    if table.left_out and slide.table_first:
         table, above = SetTable(slide.table, room / _SMALL), np.zeros(2)
     else:
         slide.right.put(page, corner, above + room * [1, 0])

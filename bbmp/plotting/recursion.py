@@ -16,7 +16,7 @@ from bbmp.plotting.arguments import Positions, is_graphic
 from bbmp.plotting.graphs import lay_out
 from bbmp.plotting.networks import GraphPicture
 from bbmp.plotting.pages import INSTANCE_ROOM, SIDE_ROOM, Panel, Slide
-from bbmp.plotting.picture import Marks, counted, write
+from bbmp.plotting.picture import Marks, write
 from bbmp.plotting.slides import Slides
 from bbmp.plotting.space import larger, room_in, text_size
 from bbmp.plotting.steps import require_steppable
@@ -27,6 +27,7 @@ from bbmp.problem import Problem
 
 _CALL = 2.2  # ems, for the circle round the number of a call
 _LONGEST_REASON = 12  # ems of names; a longer circuit is told by its turns
+_MOST_NAMED = 3  # contracted elements in a reason
 
 
 def recursion_steps(
@@ -176,7 +177,7 @@ class _Narrator:
         picture = self.panel(minor, Marks(U1 + J1, bands), alt)
         headings = ["turn", self.words.element, cost_word(self.problem.maximize), "verdict"]
         table = Table([heading.capitalize() for heading in headings], rows)
-        return self.slide(index, caption, picture)._replace(table=table, needed_rows=len(rows))
+        return self.slide(index, caption, picture)._replace(table=table, table_first=True)
 
     def reason(
         self, minor: Matroid, edge: Element, kept: list[Element], order: list[Element]
@@ -188,9 +189,12 @@ class _Narrator:
         rest = ", ".join(self.names[e] for e in kept if e in circuit)
         if len(kept) > 1 and text_size(rest)[0] > _LONGEST_REASON:
             turns = [str(turn) for turn, e in enumerate(order, start=1) if e in circuit - {edge}]
-            rest = f"{'that of turn' if len(turns) == 1 else 'those of turns'} {', '.join(turns)}"
-        if others := len(circuit.intersection(contracted)):
-            rest += f", plus {counted(others, f'contracted {self.words.element}')}"
+            s = "s" * (len(turns) > 1)
+            rest = f"the {self.words.element}{s} of turn{s} {', '.join(turns)}"
+        if others := [self.names[e] for e in contracted if e in circuit]:
+            named = f"the contracted {', '.join(others)}"
+            by_number = f"{len(others)} of the contracted {self.words.element}s"
+            rest += f", plus {named if len(others) <= _MOST_NAMED else by_number}"
         return f"{self.words.clashes} {rest}"
 
     def reduction(self, minor: Matroid, deleted: list[Element], contracted: list[Element]) -> Panel:

@@ -14,7 +14,7 @@ from bbmp.plotting import style
 from bbmp.plotting.picture import counted, write
 from bbmp.plotting.space import LINE, canvas, text_size, wrapped
 
-_BETWEEN_COLUMNS, _BETWEEN_ROWS = 0.9, 0.25
+_BETWEEN_COLUMNS, _BETWEEN_ROWS, _BELOW_WRAPPED = 0.9, 0.25, 0.5
 
 
 class Table(NamedTuple):
@@ -45,7 +45,9 @@ class SetTable:
         columns = min(product(*map(self._ways_to_wrap, zip(*rows))), key=badness)
         self.rows = list(zip(*(column.cells for column in columns)))
         self.lefts = np.cumsum([0, *(column.width + _BETWEEN_COLUMNS for column in columns)])
-        self.tops = np.cumsum([0, *np.max([c.heights for c in columns], axis=0) + _BETWEEN_ROWS])
+        heights = np.max([column.heights for column in columns], axis=0)
+        heights[1:] += _BELOW_WRAPPED * (heights[1:] > 1.5 * LINE)  # or such rows run together
+        self.tops = np.cumsum([0, *heights + _BETWEEN_ROWS])
         if self.tops[-1] > room[1]:
             self.rows = self.rows[: max(1, np.sum(self.tops[1:] + LINE <= room[1]))]
         self.left_out = len(rows) - len(self.rows)

@@ -141,12 +141,12 @@ def test_a_minor_is_the_whole_picture(family):
     assert [n for n in cards if cards[n].faint] == [name(deleted)]
 
 
-def test_a_rejection_counts_the_contracted_cards_that_have_a_part_in_it():
+def test_a_rejection_names_the_contracted_cards_that_have_a_part_in_it():
     can = CAN | {"Eli": ["van"], "Gus": ["van"]}
     teams = bbmp.TransversalMatroid(nx.Graph(can), can)
     view = recursion_steps(bbmp.Problem(teams, [1, 3, 4, 7, 6, 8], [1, 0, 1, 0, 1, 0]))
     verdicts = {name: verdict for _, name, _, verdict in view._slides[2].table.rows}
-    assert verdicts["Cat"].endswith("competes for jobs with Fay, plus 2 contracted candidates")
+    assert verdicts["Cat"].endswith("competes for jobs with Fay, plus the contracted Ann, Ben")
 
 
 @pytest.mark.parametrize("view", [swap_steps, recursion_steps])

@@ -58,6 +58,16 @@ def test_numbered_images_have_the_table_and_the_readers_colours(tmp_path):
         assert image.size == (1920, 1080)
 
 
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")
+def test_long_names_leave_every_slide_its_front_and_the_best_rival(tmp_path):
+    names = [f"{town} upon the River under the Hill by the Sea" for town in "ABCDEFGH"]
+    items = bbmp.PartitionMatroid([names], [4])
+    swap_steps(bbmp.Problem(items, range(8), [1] * 4 + [0] * 4)).save(tmp_path / "talk.pdf")
+    slides = output_of("pdftotext", tmp_path / "talk.pdf", "-").split("\f")[:-1]
+    assert len(slides) == 5 and all("cost c" in slide for slide in slides)
+    assert all(slide.count("=") >= 2 for slide in slides[1:4])
+
+
 def test_html_is_the_view_itself(tmp_path):
     slides = swap_steps(TRIANGLE)
     slides.save(tmp_path / "walk.html")
